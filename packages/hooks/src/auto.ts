@@ -40,7 +40,8 @@ export function planHookedShell(start: HookedStart): HookedPlan {
   for (const [name, load] of Object.entries(LOAD_SNIPPET) as [HookedShell, string][]) {
     const { assign } = DIALECTS[name];
     const head = [assign("__outkeep_proxy", folder), assign("__outkeep_secret", secret), name === shell ? load : ""];
-    files[`hooks.${name}`] = [...head, read(`hooks.${name}`)].join("\n");
+    const shared = DIALECTS[name].name === "sh" ? [read("pagers.sh")] : [];
+    files[`hooks.${name}`] = [...head, ...shared, read(`hooks.${name}`)].join("\n");
   }
   const login = isLogin ? ["-l"] : [];
   // "=value", or nothing when unset.

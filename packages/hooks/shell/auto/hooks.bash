@@ -21,6 +21,7 @@ __outkeep_report_end() {
   aliases="${!BASH_ALIASES[*]}$IFS${BASH_ALIASES[*]}"
   {
     [[ $aliases == "${__outkeep_aliases-}" ]] || __outkeep_mark aliases "$aliases"
+    __outkeep_lead_with_pagers
     if ((__outkeep_starts == 1 && ${HISTCMD:-0} == __outkeep_next_entry + 1)); then
       \builtin printf '\e]6973;%s;end\037%s\037%s\037%s\037%s\037' "$__outkeep_secret" "$__outkeep_turn" "$1" \
         "${OUTKEEP_TERMINAL-}" "${PWD-}"
@@ -84,11 +85,6 @@ __outkeep_after_hooks() {
   local status=$?
   [[ ${PROMPT_COMMAND[*]-} == *"$__outkeep_hook_text"* ]] || __outkeep_line_ended "$status"
   __outkeep_mark_prompts
-}
-
-# Lets the snippet's res read the newest capture by itself, unless earlier lines of a paste may be unsaved.
-__outkeep_sync() {
-  ((__outkeep_starts == 1)) && __outkeep_mark view 2>/dev/null >/dev/tty
 }
 
 __outkeep_last_hook=__outkeep_after_hooks __outkeep_marked=''

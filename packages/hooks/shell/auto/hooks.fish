@@ -1,7 +1,15 @@
 # Always-on mode's hooks.
 
+# The folder of the pagers' stand-ins (see pager.sh). The file is empty when the setting savePaged is off.
+set -gu __outkeep_pagers
+test -s $__outkeep_proxy/pagers; and read -gu __outkeep_pagers <$__outkeep_proxy/pagers
+
 function __outkeep_line_ended --on-event fish_postexec
     set -l ended $status
+    if test -n "$__outkeep_pagers" -a "$PATH[1]" != "$__outkeep_pagers"
+        set -l at (contains --index -- $__outkeep_pagers $PATH); and set -e PATH[$at]
+        set -p PATH $__outkeep_pagers
+    end
     set -e CMDOUTPUT
     if command /bin/sh $__outkeep_proxy/mark.sh end $ended $PWD 2>/dev/null
         set -gu CMDOUTPUT (string split \n <$__outkeep_proxy/output)

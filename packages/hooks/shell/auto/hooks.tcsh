@@ -3,11 +3,16 @@
 
 set __outkeep_mark = (/bin/sh $__outkeep_proxy:q/mark.sh) __outkeep_read = (/bin/cat $__outkeep_proxy:q/output)
 
+# The folder of the pagers' stand-ins (see pager.sh). The file is empty when the setting savePaged is off.
+set __outkeep_pagers = ()
+if (-s $__outkeep_proxy:q/pagers) set __outkeep_pagers = "`/bin/cat $__outkeep_proxy:q/pagers`"
+alias __outkeep_lead_with_pagers 'if ($#__outkeep_pagers > 0 && "$path " \!~ "$__outkeep_pagers "*) set path = ($__outkeep_pagers:q $path:q)'
+
 # Only the first postcmd after a prompt starts a line. An `if` expands no alias, and `eval` would run postcmd again.
 alias __outkeep_once :
 # Only with histlit does the history keep a leading space.
 alias __outkeep_line_started 'alias __outkeep_once :; (alias; echo $__outkeep_secret; set histlit; history -h 1) | $__outkeep_mark:q start $cwd:q >& /dev/null'
-alias __outkeep_line_ended 'set __outkeep_ended = $status; alias __outkeep_once :; unset CMDOUTPUT; $__outkeep_mark:q end $__outkeep_ended $cwd:q >& /dev/null && __outkeep_load; set status = $__outkeep_ended'
+alias __outkeep_line_ended 'set __outkeep_ended = $status; alias __outkeep_once :; unset CMDOUTPUT; $__outkeep_mark:q end $__outkeep_ended $cwd:q >& /dev/null && __outkeep_load; __outkeep_lead_with_pagers; set status = $__outkeep_ended'
 # The mark in the prompt ends a line that has replaced precmd.
 set __outkeep_prompt = '%{\e]6973;'$__outkeep_secret';prompt\037p'$$'.%h'$__outkeep_secret'\a%}'
 alias __outkeep_arm 'alias __outkeep_once __outkeep_line_started; if ($prompt:q \!~ *6973*) set prompt = $__outkeep_prompt:q$prompt:q'

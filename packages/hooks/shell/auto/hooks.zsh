@@ -25,6 +25,7 @@ __outkeep_line_ended() {
   \emulate -L zsh
   \unsetopt all_export
   local turn=$OUTKEEP_TERMINAL.$((++__outkeep_turns)) answered version
+  __outkeep_lead_with_pagers
   __outkeep_mark end "$turn" "$ended" "$OUTKEEP_TERMINAL" "$PWD" || return 0
   if [[ -p $__outkeep_proxy/answers ]]; then
     while IFS=' ' \builtin read -r -t 10 answered version && [[ $answered != "$turn" ]]; do :; done \
@@ -54,11 +55,6 @@ __outkeep_arrange() {
     add-zle-hook-widget line-finish __outkeep_line_edited
   fi
   return 0
-}
-
-# Lets the snippet's res read the newest capture by itself, unless earlier lines of a paste may be unsaved.
-__outkeep_sync() {
-  [[ $__outkeep_started != *$'\n'* ]] && __outkeep_mark view
 }
 
 __outkeep_arrange

@@ -22,6 +22,8 @@ fi
 read -r answered version <"$folder/answer"
 answered=${answered:-poll.0}
 turn=poll.$((${answered#poll.} + 1)) tries=0
+printf '\033]6973;%s;pagers\037%s\037%s\037%s\037%s\037%s%s\007' "$secret" "${PATH-}" "${PAGER-}" "${GIT_PAGER-}" \
+  "${MANPAGER-}" "${PSQL_PAGER-}" "$secret"
 printf '\033]6973;%s;end\037%s\037%s\037%s\037%s%s\007' "$secret" "$turn" "$2" "${OUTKEEP_TERMINAL-}" "$3" "$secret"
 # The answer usually comes within the tries that do not sleep. The rest take ten seconds.
 while [ "$answered" != "$turn" ]; do

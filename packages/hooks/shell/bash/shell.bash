@@ -4,7 +4,8 @@
 __outkeep_bash=$((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1]))
 
 __outkeep_flush() {
-  local IFS=' ' statuses=("${PIPESTATUS[@]}")
+  local IFS=' ' status=$? statuses=("${PIPESTATUS[@]}")
+  __outkeep_before=$status
   __outkeep_note res "${statuses[*]}"
 }
 

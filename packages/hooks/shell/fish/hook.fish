@@ -26,27 +26,35 @@ function __outkeep_preexec --on-event fish_preexec
     end
     # fish keeps a line with a leading space out of its history, and so it stays out of the record.
     string match -q ' *' -- $argv[1]; and return 0
+    # In `make; res`, always-on mode gets make's status from res.
+    test -n "$__outkeep_proxy"; and string match -qr "(?s)(;|&&|\|\||\n).*\b$__outkeep_as_res\b" -- $argv[1]
+    and __outkeep_borrow_res
     string match -qr "\b(catch|$__outkeep_as_catch|$__outkeep_as_t)\b" -- $argv[1]; and string match -q '*|*' -- $argv[1]
     or return 0
     set -g __outkeep_line (math 0$__outkeep_line + 1)
     set -gx __OUTKEEP_LINE $__outkeep_line
-    # To answer on the same line, res must see the statuses, and only a function does.
-    if string match -qr -- ' --(status|json)\b' $argv[1]; and set -q __outkeep_as_res; and not functions -q $__outkeep_as_res
-        set -g __outkeep_borrowed $__outkeep_as_res
-        function $__outkeep_as_res
-            __outkeep_note res "$pipestatus" $__outkeep_typed $__outkeep_line
-            $__outkeep_launch res $argv
-        end
+    string match -qr -- ' --(status|json)\b' $argv[1]; and __outkeep_borrow_res
+    return 0
+end
+
+# To answer on the same line, res must see the statuses, and only a function does. It lasts for that line.
+function __outkeep_borrow_res
+    set -q __outkeep_as_res; and not functions -q $__outkeep_as_res; or return 0
+    set -g __outkeep_borrowed $__outkeep_as_res
+    function $__outkeep_as_res
+        set -l before $status $pipestatus
+        set -qg __OUTKEEP_LINE; and __outkeep_note res "$before[2..-1]" $__outkeep_typed $__outkeep_line
+        __OUTKEEP_STATUS=$before[1] __outkeep_as=$__outkeep_as_res $__outkeep_launch res $argv
     end
 end
 
 function __outkeep_postexec --on-event fish_postexec
     set -l statuses $pipestatus
     set -qg __OUTKEEP_LOADED; and set -eg __OUTKEEP_LOADED
+    set -q __outkeep_borrowed; and functions --erase $__outkeep_borrowed; and set -e __outkeep_borrowed
     set -qg __OUTKEEP_LINE; or return 0
     set -eg __OUTKEEP_LINE
     __outkeep_note prompt "$statuses" $__outkeep_typed $__outkeep_line
     test -w $__outkeep_here/pending; and true >$__outkeep_here/pending
-    set -q __outkeep_borrowed; and functions --erase $__outkeep_borrowed; and set -e __outkeep_borrowed
     return 0
 end

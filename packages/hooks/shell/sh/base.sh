@@ -57,11 +57,13 @@ __outkeep_find_caller() {
 
 # Runs a command that starts one of our bundles. The user's Node settings are kept aside, and the bundle gives them
 # back to its command. The line's number and our name as typed let the prompt hook find the record of a pipe.
+# In `make; res`, always-on mode gets make's status, and the name under which res was typed, from res.
 # shellcheck disable=SC2097,SC2098 # the first two are meant to see the old values
 __outkeep_for_node() {
   __OUTKEEP_NODE_OPTIONS="${NODE_OPTIONS+=$NODE_OPTIONS}" \
     __OUTKEEP_NODE_EXTRA_CA_CERTS="${NODE_EXTRA_CA_CERTS+=$NODE_EXTRA_CA_CERTS}" \
     __OUTKEEP_LINE="${__outkeep_line:+$__outkeep_line:${__outkeep_as:-catch}}" \
+    __OUTKEEP_STATUS="${__outkeep_before-${__OUTKEEP_STATUS-}}" __OUTKEEP_RES="${__outkeep_as_res-${__outkeep_as-}}" \
     __OUTKEEP_CALLER="${__outkeep_caller-}" NODE_OPTIONS='' NODE_EXTRA_CA_CERTS='' "$@"
 }
 
@@ -107,17 +109,17 @@ __outkeep_exec_from_path() {
 }
 
 # Sets __outkeep_newest when bare res is no more than cat of a file. The store withdraws `newest` whenever there
-# is more to say, and the proxy of always-on mode may still be writing it.
+# is more to say. In always-on mode only the proxy knows what came before res in the line.
 __outkeep_find_newest() {
-  if [ -n "${__outkeep_proxy-}" ]; then
-    \command -v __outkeep_sync >/dev/null 2>&1 && __outkeep_sync || return 1
-  fi
+  [ -z "${__outkeep_proxy-}" ] || return 1
   __outkeep_locate
   __outkeep_locate_tmp
   [ ! -L "$__outkeep_tmp/gap.${OUTKEEP_TERMINAL-}" ] && [ -f "$__outkeep_here/newest" ] &&
     { IFS='' \read -r __outkeep_newest <"$__outkeep_here/newest"; } 2>/dev/null &&
     [ -s "$__outkeep_store/$__outkeep_newest/record.json" ] &&
-    __outkeep_newest=$__outkeep_store/$__outkeep_newest/stdout && [ -f "$__outkeep_newest" ]
+    __outkeep_newest=$__outkeep_store/$__outkeep_newest/stdout && [ -f "$__outkeep_newest" ] || return 1
+  # A person is told of an empty capture, and of stderr that is left out.
+  [ ! -t 2 ] || { [ -s "$__outkeep_newest" ] && [ ! -s "${__outkeep_newest%stdout}stderr" ]; }
 }
 
 __outkeep_print() {

@@ -26,6 +26,7 @@ __outkeep_res() {
 }
 
 __outkeep_grab() {
+  __outkeep_before=$?
   __outkeep_find_caller
   __outkeep_fetch_here "$@" && __outkeep_status=0 || __outkeep_status=$?
   [ -z "$__outkeep_variable" ] || \eval "$__outkeep_variable=\$__outkeep_value"

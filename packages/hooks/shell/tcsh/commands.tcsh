@@ -54,6 +54,9 @@ foreach __outkeep_word ($__outkeep_names)
     alias $__outkeep_word:r 'source $__outkeep_dist:q/shell/tcsh/grab.tcsh --'
   else if ($__outkeep_word:e == outkeep) then
     alias $__outkeep_word:r '/usr/bin/env "__OUTKEEP_LOADED=$__outkeep_loaded $__outkeep_clashes" $__outkeep_launch:q outkeep'
+  else if ($__outkeep_word:e == res) then
+    # In `make; res`, always-on mode gets make's status, and the name under which res was typed, from res.
+    alias $__outkeep_word:r '/usr/bin/env __OUTKEEP_STATUS=$status __outkeep_as='$__outkeep_word:r' $__outkeep_launch:q res'
   else
     alias $__outkeep_word:r '$__outkeep_launch:q '$__outkeep_word:e
   endif
