@@ -38,14 +38,14 @@ export interface Rendered {
   choices: string;
 }
 
-const POSIX = ["sh/base.sh", "sh/options.sh", "sh/record.sh", "sh/wrapped.sh", "sh/commands.sh"];
+const POSIX = ["sh/base.sh", "sh/options.sh", "sh/record.sh", "sh/wrapped.sh", "sh/terminal.sh", "sh/commands.sh"];
 const own = (shell: ShellName, ...names: string[]): string[] => names.map((name) => `${shell}/${name}.${shell}`);
 
 const FILES: Readonly<Record<ShellName, readonly string[]>> = {
   sh: ["sh/plain.sh", "sh/jobs.sh", ...POSIX],
   bash: ["bash/shell.bash", "sh/jobs.sh", ...POSIX, "sh/note.sh", ...own("bash", "hook", "complete", "keys")],
   zsh: [...own("zsh", "shell", "jobs"), ...POSIX, "sh/note.sh", ...own("zsh", "hook", "complete", "keys")],
-  fish: own("fish", "commands", "hook", "wrapped", "complete", "keys"),
+  fish: own("fish", "terminal", "commands", "hook", "wrapped", "complete", "keys"),
   tcsh: own("tcsh", "commands"),
 };
 

@@ -17,7 +17,7 @@ __outkeep_line_ended() {
 
 __outkeep_report_end() {
   local IFS=$'\037' turn='' version=0 aliases
-  __outkeep_turn=${OUTKEEP_TERMINAL-}.$((++__outkeep_turns))
+  __outkeep_turn=${__outkeep_shell:-${OUTKEEP_TERMINAL-}}.$((++__outkeep_turns))
   aliases="${!BASH_ALIASES[*]}$IFS${BASH_ALIASES[*]}"
   {
     [[ $aliases == "${__outkeep_aliases-}" ]] || __outkeep_mark aliases "$aliases"
@@ -74,7 +74,7 @@ __outkeep_mark_prompts() {
   local open="\\e]6973;$__outkeep_secret;" close="$__outkeep_secret\\a" start=start\\037echo\\037
   \shopt -q promptvars && start+='$?\037${PWD-}${__outkeep_nothing[++__outkeep_starts]-}'
   __outkeep_end_with PS0 "$open$start$close"
-  __outkeep_end_with PS1 "\\[${open}prompt\\037p${OUTKEEP_TERMINAL-}.\\#$close\\]"
+  __outkeep_end_with PS1 "\\[${open}prompt\\037p${__outkeep_shell:-${OUTKEEP_TERMINAL-}}.\\#$close\\]"
   __outkeep_end_with PS2 "\\[${open}more$close\\]"
   __outkeep_marked=$PS0$PS1$PS2${OUTKEEP_TERMINAL-}
   \export -n __outkeep_marked

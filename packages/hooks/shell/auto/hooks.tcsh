@@ -13,8 +13,10 @@ alias __outkeep_once :
 # Only with histlit does the history keep a leading space.
 alias __outkeep_line_started 'alias __outkeep_once :; (alias; echo $__outkeep_secret; set histlit; history -h 1) | $__outkeep_mark:q start $cwd:q >& /dev/null'
 alias __outkeep_line_ended 'set __outkeep_ended = $status; alias __outkeep_once :; unset CMDOUTPUT; $__outkeep_mark:q end $__outkeep_ended $cwd:q >& /dev/null && __outkeep_load; __outkeep_lead_with_pagers; set status = $__outkeep_ended'
+# Prompts are counted under a name that is this shell's alone: after `exec` the pid is the same.
+if (! $?__outkeep_shell) set __outkeep_shell = `/bin/sh -c 'echo $PPID-$$'`
 # The mark in the prompt ends a line that has replaced precmd.
-set __outkeep_prompt = '%{\e]6973;'$__outkeep_secret';prompt\037p'$$'.%h'$__outkeep_secret'\a%}'
+set __outkeep_prompt = '%{\e]6973;'$__outkeep_secret';prompt\037p'$__outkeep_shell'.%h'$__outkeep_secret'\a%}'
 alias __outkeep_arm 'alias __outkeep_once __outkeep_line_started; if ($prompt:q \!~ *6973*) set prompt = $__outkeep_prompt:q$prompt:q'
 alias __outkeep_load 'set CMDOUTPUT = ("`$__outkeep_read:q`")'
 

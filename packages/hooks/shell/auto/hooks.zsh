@@ -24,7 +24,7 @@ __outkeep_line_ended() {
   local ended=$?
   \emulate -L zsh
   \unsetopt all_export
-  local turn=$OUTKEEP_TERMINAL.$((++__outkeep_turns)) answered version
+  local turn=${__outkeep_shell:-$OUTKEEP_TERMINAL}.$((++__outkeep_turns)) answered version
   __outkeep_lead_with_pagers
   __outkeep_mark end "$turn" "$ended" "$OUTKEEP_TERMINAL" "$PWD" || return 0
   if [[ -p $__outkeep_proxy/answers ]]; then

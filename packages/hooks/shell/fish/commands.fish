@@ -3,14 +3,6 @@
 
 set -g __outkeep_launch /bin/sh $__outkeep_dist/shell/launch.sh $__outkeep_node $__outkeep_dist
 
-# An interactive shell is a terminal of its own. A script shares that of its caller.
-if status is-interactive; or not string match -qr '^[A-Za-z0-9_-]+$' -- "$OUTKEEP_TERMINAL"
-    if test "$__outkeep_named" != "$fish_pid:$OUTKEEP_TERMINAL"
-        set -gx OUTKEEP_TERMINAL p$fish_pid-(random 1 999999999999)
-        set -g __outkeep_named $fish_pid:$OUTKEEP_TERMINAL
-    end
-end
-
 function __outkeep_locate
     set -g __outkeep_store $HOME/.local/state/outkeep
     string match -q '/*' -- "$XDG_STATE_HOME"; and set __outkeep_store $XDG_STATE_HOME/outkeep

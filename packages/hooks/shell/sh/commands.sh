@@ -1,5 +1,5 @@
 # shellcheck shell=sh disable=SC1001,SC2034,SC2154
-# The public commands, the terminal's name and the slots' variables.
+# The public commands and the slots' variables.
 
 __outkeep_catch() {
   __outkeep_program=catch __outkeep_shown='' __outkeep_as=${__outkeep_as_catch-}
@@ -65,21 +65,6 @@ __outkeep_clashes() {
   done
 }
 
-# An interactive shell is a terminal of its own. A script shares that of its caller.
-__outkeep_name_terminal() {
-  case $-:${OUTKEEP_TERMINAL-} in
-    *i*:* | *: | *:*[!A-Za-z0-9_-]*) ;;
-    *) return 0 ;;
-  esac
-  if [ "${__outkeep_named-}" != "$$:${OUTKEEP_TERMINAL-}" ]; then
-    { IFS='' \read -r __outkeep_word </proc/sys/kernel/random/uuid; } 2>/dev/null ||
-      __outkeep_word=$(\command -p date +%s)
-    OUTKEEP_TERMINAL=p$$-${__outkeep_word##*-}
-    __outkeep_named=$$:$OUTKEEP_TERMINAL
-  fi
-  \export OUTKEEP_TERMINAL
-}
-
 # The paths are links that the store moves, so they also follow a t that ran inside a pipeline.
 __outkeep_name_slots() {
   __outkeep_locate
@@ -90,5 +75,4 @@ __outkeep_name_slots() {
   done
 }
 
-__outkeep_name_terminal
 __outkeep_name_slots

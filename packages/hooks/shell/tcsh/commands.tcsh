@@ -8,10 +8,18 @@ alias __outkeep_take '$__outkeep_launch:q take $$'
 if (! $?__outkeep_named) set __outkeep_named = ''
 if (! $?OUTKEEP_TERMINAL) setenv OUTKEEP_TERMINAL ''
 if (($?prompt || $OUTKEEP_TERMINAL:q == '') && $__outkeep_named:q != $$':'$OUTKEEP_TERMINAL:q) then
-  # Where there is a /proc, it tells when this process began, with no program to start.
-  @ __outkeep_word = -M /proc/$$
-  if ($__outkeep_word <= 0) set __outkeep_word = `/bin/date +%s`
-  setenv OUTKEEP_TERMINAL p$$-$__outkeep_word
+  # The name ends in the time at which this process began, which `exec` keeps and a reused pid does not share.
+  if (-r /proc/$$/stat) then
+    set __outkeep_word = (`/bin/cat /proc/$$/stat`)
+    @ __outkeep_alias = -M /proc/$$
+    set __outkeep_word = $__outkeep_word[22]
+  else
+    set __outkeep_word = `/usr/bin/env LC_ALL=C TZ=UTC /bin/ps -o lstart= -p $$ |& /usr/bin/tr -cd 0-9`
+    set __outkeep_alias = `/bin/date +%s`
+  endif
+  if ("$__outkeep_word" == '' || $OUTKEEP_TERMINAL:q !~ p$$-*_$__outkeep_word) then
+    setenv OUTKEEP_TERMINAL p$$-${__outkeep_alias}_$__outkeep_word
+  endif
   set __outkeep_named = $$':'$OUTKEEP_TERMINAL:q
 endif
 
