@@ -1,5 +1,6 @@
 import { count, duration, size } from "./setting";
 import { jobSettings } from "./settings-jobs";
+import { maskSettings } from "./settings-mask";
 import { recordingSettings } from "./settings-recording";
 import { shellSettings } from "./settings-shell";
 
@@ -8,6 +9,7 @@ export const SETTINGS = {
   maxCaptures: count(10_000),
   maxStoreSize: size("5G"),
   ...recordingSettings,
+  ...maskSettings,
   ...shellSettings,
   ...jobSettings,
 };

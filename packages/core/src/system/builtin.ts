@@ -7,6 +7,7 @@ interface Builtins {
   "node:string_decoder": typeof import("node:string_decoder");
   "node:tty": typeof import("node:tty");
   "node:v8": typeof import("node:v8");
+  "node:vm": typeof import("node:vm");
 }
 
 /** One of Node's own modules, on first use. An import would load it at every start, which takes up to a fifth more. */

@@ -1,118 +1,45 @@
 import { decodeBytes, encodeBytes } from "../system/bytes";
-import { ByteSink, NO_BYTES } from "./byte-sink";
-import { Carry } from "./carry";
-import { KeyBody, type KeyLine } from "./mask/key-body";
-import { Matcher } from "./mask/matcher";
-import { Reader, skipColour } from "./mask/reader";
+import { KnownSecrets } from "./mask/known-secrets";
+import { UserPatterns } from "./mask/user-patterns";
 
-export const MASK = "[masked]";
-
-/** Up to this many held bytes are read again at every push. */
-const SHORT_HOLD = 256;
-/** With its context: "://:x@". */
-const SHORTEST_SECRET = 6;
+export { MASK } from "./mask/mark";
 
 /**
- * Replaces well-known token shapes and private keys with `[masked]`. Every other byte stays.
+ * Replaces secrets with `[masked]`. Every other byte stays.
  * A result may share memory with its input, and is valid until the next call.
  */
 export class Masker {
-  private masked = 0;
-  private key: KeyBody | undefined;
-  /** How many bytes the last scan left undecided. */
-  private undecided = 0;
-  private readonly matcher = new Matcher();
-  private readonly carry = new Carry();
-  private readonly out = new ByteSink();
+  private readonly known = new KnownSecrets();
+  private readonly users: UserPatterns | undefined;
+
+  /** `patterns` is the setting `maskPatterns`. With any, a line is held back until it ends. */
+  constructor(patterns: readonly string[] = []) {
+    this.users = patterns.length > 0 ? new UserPatterns(patterns) : undefined;
+  }
 
   /** Secrets masked so far. A private key counts once. */
   get count(): number {
-    return this.masked;
+    return this.known.count + (this.users?.count ?? 0);
   }
 
   /** Bytes held back because they may begin a secret. */
   get held(): number {
-    return this.carry.length;
+    return this.known.held + (this.users?.held ?? 0);
   }
 
   push(chunk: Buffer): Buffer {
-    // Reading a long hold again for each small chunk is quadratic. It waits to grow by a quarter, or for a line end.
-    const isEarly = this.undecided > SHORT_HOLD && this.held + chunk.length < this.undecided * 1.25;
-    if (!isEarly || chunk.includes(0x0a)) return this.scan(this.carry.takeBefore(chunk), false);
-    this.carry.add(chunk);
-    return NO_BYTES;
+    const masked = this.known.push(chunk);
+    return this.users?.push(masked) ?? masked;
   }
 
   end(): Buffer {
-    return this.scan(this.carry.takeBefore(NO_BYTES), true);
-  }
-
-  private scan(data: Buffer, ended: boolean): Buffer {
-    const reader = new Reader(data, ended);
-    let copied = 0;
-    let at = 0;
-    while (at < data.length) {
-      if (this.key) {
-        const line = this.key.read(reader, at);
-        if (line === "starved") break;
-        if (line) {
-          this.out.append(data, copied, at);
-          this.writeKeyLine(data, at, line);
-          if (line.secret && this.key.justBegun) this.masked++;
-          at = copied = line.end;
-        } else this.key = undefined;
-        continue;
-      }
-      const rule = this.matcher.find(reader, at);
-      at = rule ? reader.end : reader.start;
-      if (!rule) break;
-      if (rule.opensKey) this.key = new KeyBody();
-      else {
-        this.out.append(data, copied, reader.start);
-        this.writeMask(data, reader.start, at);
-        this.masked++;
-        copied = at;
-      }
-    }
-    this.matcher.pass(data, at);
-    this.carry.add(data, at);
-    this.undecided = this.held;
-    if (copied === 0) return data.subarray(0, at);
-    this.out.append(data, copied, at);
-    return this.out.take();
-  }
-
-  /** Colour codes from inside the secret follow the mask, so that later text keeps its colour. */
-  private writeMask(data: Buffer, start: number, end: number): void {
-    this.out.appendAscii(MASK);
-    for (let at = start; at < end; ) {
-      const next = skipColour(data, at, end);
-      if (next > at) this.out.append(data, at, next);
-      at = Math.max(next, at + 1);
-    }
-  }
-
-  private writeKeyLine(data: Buffer, start: number, { end, secret }: KeyLine): void {
-    this.writeScanned(data.subarray(start, secret?.start ?? end));
-    if (!secret) return;
-    this.writeMask(data, secret.start, secret.end);
-    this.writeScanned(data.subarray(secret.end, end));
-  }
-
-  /** What surrounds key material on its line may hold a token of its own. */
-  private writeScanned(bytes: Buffer): void {
-    if (bytes.length < SHORTEST_SECRET) {
-      this.out.append(bytes);
-      return;
-    }
-    const inner = new Masker();
-    this.out.append(inner.scan(bytes, true));
-    this.masked += inner.count;
+    const masked = this.known.end();
+    return this.users ? Buffer.concat([this.users.push(masked), this.users.end()]) : masked;
   }
 }
 
-export function maskText(text: string): { text: string; count: number } {
-  const masker = new Masker();
+export function maskText(text: string, patterns?: readonly string[]): { text: string; count: number } {
+  const masker = new Masker(patterns);
   const masked = Buffer.concat([Buffer.from(masker.push(encodeBytes(text))), masker.end()]);
   return { text: masker.count === 0 ? text : decodeBytes(masked), count: masker.count };
 }

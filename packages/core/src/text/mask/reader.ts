@@ -22,9 +22,16 @@ export function skipColour(data: Buffer, at: number, limit: number): number {
   return at;
 }
 
+/** The codes that `skipColour` passes over. */
+export const COLOURS = /\x1b(?:\(B|\[[0-;]{0,61}[mK])/g;
+
+export function withoutColours(text: string): string {
+  return text.replace(COLOURS, "");
+}
+
 /** The text of a stretch of bytes, without its colour codes. */
 export function visibleText(data: Buffer, start: number, end: number): string {
-  return data.toString("latin1", start, end).replace(/\x1b(?:\(B|\[[0-;]{0,61}[mK])/g, "");
+  return withoutColours(data.toString("latin1", start, end));
 }
 
 /** Reads the bytes a person would see, passing over colour codes. */
