@@ -3,6 +3,7 @@ import { loadPty } from "../pty/addon";
 import { planOnPty } from "../pty/launch";
 import type { Pty, Size } from "../pty/pty";
 import { attachPty } from "../pty/run";
+import { ShownName } from "../pty/shown-name";
 import { spawnForPty } from "../pty/spawn";
 import { UserTerminal, visibleSize } from "../pty/user-terminal";
 import { defaultStoreDir } from "../store/layout";
@@ -33,15 +34,15 @@ const ENTER = 0x0d;
 /** How long the first bytes of what may be a mark are kept from the screen. */
 const RELEASE_MS = 500;
 const HANGUP_PATIENCE_MS = 2000;
-const ENDING_SIGNALS = ["SIGHUP", "SIGTERM"] as const;
 /** The terminal is raw, so these can only be strays. */
 const IGNORED_SIGNALS = ["SIGINT", "SIGQUIT", "SIGTSTP", "SIGUSR1", "SIGUSR2"] as const;
 
-function pump(pty: Pty, parser: MarkParser, display: Display): void {
+function pump(pty: Pty, parser: MarkParser, display: Display, shown: ShownName): void {
   let timer: NodeJS.Timeout | undefined;
   const onRead = beThrifty();
   pty.pump((chunk) => {
     onRead(chunk.length);
+    shown.stir();
     clearTimeout(timer);
     parser.push(chunk);
     const ready = display.ready();
@@ -78,7 +79,10 @@ async function serve(user: UserTerminal, channel: Channel, options: ProxyOptions
   const parser = new MarkParser(channel.secret, followingFolder(session), decodeBytes);
 
   let pty: Pty | undefined;
+  let shown: ShownName | undefined;
   const { promise: hungUp, hangUp } = onHangup(() => pty?.close());
+  // While this process shows the name of the user's command, the signal was meant for that command.
+  process.on("SIGTERM", () => shown?.isBorrowed || hangUp());
   const onKeys = (keys: Buffer): Promise<void> | undefined => {
     if (keys.includes(ENTER)) channel.mend();
     const backlog = pty?.input.type(keys);
@@ -101,7 +105,8 @@ async function serve(user: UserTerminal, channel: Channel, options: ProxyOptions
 
   // From here on the shell is running, and nothing may be thrown.
   process.on("uncaughtException", (error) => session.fault(error));
-  pump(pty, parser, display);
+  shown = new ShownName(shell.pid, pty.master);
+  pump(pty, parser, display, shown);
   const status = await Promise.race([shell.ended, hungUp]);
   if (!pty.isClosed) await Promise.race([pty.drain(), hungUp]);
   parser.release();
@@ -120,7 +125,7 @@ function onHangup(close: () => void): { promise: Promise<ExitStatus>; hangUp: ()
       setTimeout(resolve, HANGUP_PATIENCE_MS, { exitCode: 129, signal: "SIGHUP" });
     };
   });
-  for (const signal of ENDING_SIGNALS) process.on(signal, hangUp);
+  process.on("SIGHUP", hangUp);
   for (const signal of IGNORED_SIGNALS) process.on(signal, () => {});
   return { promise, hangUp };
 }

@@ -5,6 +5,7 @@ import { type ExitStatus, statusOfShell } from "../system/signals";
 /** A command that `planAsJob` started, as its session's leader reports it. */
 export class Job {
   onStop: () => void = () => this.resume();
+  onStart: (pid: number) => void = () => {};
   readonly #control: Duplex;
   readonly #closed: Promise<unknown>;
   #pid: number | undefined;
@@ -24,6 +25,7 @@ export class Job {
     if (line === "stopped") this.onStop();
     if (!line.startsWith("pid ")) return;
     this.#pid = Number(line.slice(4));
+    this.onStart(this.#pid);
     for (const signal of this.#early.splice(0)) this.kill(signal);
   }
 

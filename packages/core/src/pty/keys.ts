@@ -1,8 +1,10 @@
 import type { Readable } from "node:stream";
 import { attempt } from "../errors";
 import type { EchoFilter } from "./echo";
+import type { ForegroundWatch } from "./foreground";
 import type { Job } from "./job";
 import type { Pty } from "./pty";
+import { showJobName } from "./shown-name";
 import { isInForeground, type UserTerminal } from "./user-terminal";
 
 const END_OF_FILE = Buffer.from("\x04");
@@ -12,7 +14,12 @@ const FOREGROUND_POLL_MS = 200;
 /** Passes a person's keys and window size to a job, and stops when it stops. Returns the function that ends this. */
 export function lendKeyboard(user: UserTerminal, pty: Pty, job: Job, echo: EchoFilter): () => void {
   let poll: NodeJS.Timeout | undefined;
+  let watch: ForegroundWatch | undefined;
+  job.onStart = (pid) => {
+    watch = showJobName(pid);
+  };
   const onKeys = (keys: Buffer): Promise<void> | undefined => {
+    watch?.stir();
     echo.typed(keys);
     return pty.input.type(keys);
   };
@@ -37,7 +44,10 @@ export function lendKeyboard(user: UserTerminal, pty: Pty, job: Job, echo: EchoF
     }, 20);
   };
   take();
-  return () => clearTimeout(poll);
+  return () => {
+    clearTimeout(poll);
+    watch?.stop();
+  };
 }
 
 /** Types a program's input, then ends it. */

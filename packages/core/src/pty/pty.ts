@@ -1,10 +1,11 @@
 import { closeSync, constants, openSync, readSync } from "node:fs";
 import type { SocketConstructorOpts } from "node:net";
-import { ReadStream } from "node:tty";
+import { isatty, ReadStream } from "node:tty";
 import { attempt } from "../errors";
 import { isTransient } from "../system/descriptors";
 import type { PtyAddon } from "./addon";
 import { InputQueue } from "./input-queue";
+import { copyWindowSize } from "./window-size";
 
 export interface Size {
   columns: number;
@@ -44,6 +45,7 @@ export class Pty {
     // Opened again, so that later children do not inherit it.
     this.#slave = openSync(pty, constants.O_RDWR | constants.O_NOCTTY);
     closeSync(slave);
+    this.#copyVisibleSize();
     const onread = { buffer: this.#buffer, callback: (count: number): boolean => this.#onRead(count) };
     this.#stream = new ReadStream(master, { onread } as SocketConstructorOpts).on("error", () => {});
   }
@@ -103,7 +105,13 @@ export class Pty {
   }
 
   resize({ columns, rows }: Size): void {
-    if (!this.isClosed) attempt(() => this.#addon.resize(this.master, columns, rows));
+    if (!this.isClosed && !this.#copyVisibleSize()) attempt(() => this.#addon.resize(this.master, columns, rows));
+  }
+
+  /** Takes the size of the terminal that a person is looking at, with its pixels, which the addon would set to 0. */
+  #copyVisibleSize(): boolean {
+    const visible = [1, 2].find((fd) => isatty(fd));
+    return visible !== undefined && copyWindowSize(visible, this.master);
   }
 
   #closeSlave(): void {

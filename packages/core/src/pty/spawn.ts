@@ -6,6 +6,7 @@ import type { ExitStatus } from "../system/signals";
 
 /** A started process whose stdout is a socket. */
 export interface Started {
+  pid: number | undefined;
   control: Duplex;
   ended: Promise<ExitStatus>;
   kill(signal: NodeJS.Signals): void;
@@ -25,5 +26,5 @@ export function spawnForPty({ file, args, env }: Launch, { isSession, descriptor
     child.on("error", () => child.pid === undefined && resolve({ exitCode: 126, signal: null }));
     child.on("exit", (exitCode, signal) => resolve(statusOfExit(exitCode, signal)));
   });
-  return { control: child.stdout as Duplex, ended, kill: (signal) => child.kill(signal) };
+  return { pid: child.pid, control: child.stdout as Duplex, ended, kill: (signal) => child.kill(signal) };
 }

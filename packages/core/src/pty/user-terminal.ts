@@ -35,6 +35,7 @@ export class UserTerminal {
   #onHangup: (() => void) | undefined;
   #onResize = (): void => {};
   #isClaimed = false;
+  #wasTaken = false;
 
   private constructor() {
     const buffer = Buffer.allocUnsafe(16 * 1024);
@@ -59,8 +60,17 @@ export class UserTerminal {
     stty(DEVICE, "raw", "-echo", "-iexten");
     this.#onKeys = onKeys;
     this.#onHangup = onHangup;
-    this.#onResize = () => onResize({ columns: process.stdout.columns, rows: process.stdout.rows });
-    process.stdout.on("resize", this.#onResize);
+    // A new pty has the size already, so our own signal below need not cost a second copy.
+    const size = visibleSize();
+    let passed = this.#wasTaken ? undefined : size;
+    this.#wasTaken = true;
+    this.#onResize = () => {
+      const { columns, rows } = process.stdout;
+      if (passed?.columns !== columns || passed.rows !== rows) onResize({ columns, rows });
+      passed = undefined;
+    };
+    // Not stdout's "resize" event, which is silent when only the pixels change. Its own listener comes before this.
+    process.on("SIGWINCH", this.#onResize);
     // Node reads the size only on this signal, and a job that was stopped or in the background has missed it.
     process.kill(process.pid, "SIGWINCH");
     process.on("exit", this.release);
@@ -72,7 +82,7 @@ export class UserTerminal {
     if (this.#onKeys === undefined) return;
     this.#onKeys = this.#onHangup = undefined;
     this.#stream.pause();
-    process.stdout.off("resize", this.#onResize);
+    process.off("SIGWINCH", this.#onResize);
     process.off("exit", this.release);
     attempt(() => stty(DEVICE, this.settings));
   };
