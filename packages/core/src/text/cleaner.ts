@@ -64,7 +64,7 @@ export class Cleaner {
   }
 
   end(): Buffer {
-    this.parser.abandonCharacter();
+    this.parser.end();
     this.screen.window.releaseAll(this.screen.y, false);
     this.screen.moveTo(0, 0);
     return this.screen.writer.out.take();
@@ -83,7 +83,7 @@ export class Cleaner {
 
   private atFreshLine(): boolean {
     const { screen } = this;
-    const ready = this.parser.idle && !this.terminal.hidden && screen.x === 0;
+    const ready = this.parser.idle && this.terminal.showsAsIs && screen.x === 0;
     return ready && screen.appending && screen.window.startsLine(screen.y);
   }
 

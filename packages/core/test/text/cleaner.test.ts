@@ -14,6 +14,19 @@ test.each([
   ["colours", "\x1b[1;31ma\x1b(B\x1b[m\x1b[Kb", "ab"],
   ["titles and links", "\x1b]0;é\x07\x1b]8;;file:///a\x1b\\a\x1b]8;;\x1b\\\x1bPq#0\x1b\\", "a"],
   ["a title that never ends", "a\x1b]0;title\r\nb\r\n", "a\nb\n"],
+  ["a string over several lines", "a\x1b]52;c;QUJD\r\nREVG\x07b\x1bPq#0\n~-\n\x1b\\c\n", "abc\n"],
+  ["a title that another sequence cuts off", "a\x1b]0;title\r\nb\x1b[1mc", "a\nbc"],
+  ["a bell long after an open title", `\x1b]0;t\n${"a b\n".repeat(2000)}\x07`, `\n${"a b\n".repeat(2000)}`],
+  ["line drawing", "\x1b(0lqk\x1b[2b\x1b(Bq\n", "┌─┐┐┐q\n"],
+  ["line drawing by shifts", "\x1b)0q\x0eq\x0fq\x0e\x1b[!pq", "q─qq"],
+  ["line drawing over many lines", `\x1b(0\n${"x\n".repeat(200)}`, `\n${"│\n".repeat(200)}`],
+  ["a saved character set", "\x1b7\x1b(0q\x1b8\x1b[Cq", "─q"],
+  ["tabs forward and back", "a\x1b[2Ic\x1b[2Zb", "a       b       c"],
+  ["tab stops of its own", `\x1b[3g\x1b[5G\x1bH\r${"a\tb\n".repeat(200)}`, "a   b\n".repeat(200)],
+  ["a cleared tab stop", "\x1b[9G\x1b[g\ra\tb\n\x1bca\tb", "a               b\na\tb"],
+  ["a form feed", "a\fb\vc", "a\n b\n  c"],
+  ["an inserted line", "a\r\nc\x1b[Lb", "a\nb\nc"],
+  ["a repeat after a move", "abc\x1b[2D\x1b[b", "abc"],
   ["other controls", "a\0\x07\x7f\u009bb", "ab"],
   ["a progress bar", " 10%\r 50%\r100%\r\n", "100%\n"],
   ["a bar erased with spaces", "working\r       \rok\r\n", "ok\n"],
@@ -47,6 +60,8 @@ test.each([
   ["moves up by rows", "abcdef\r\n\x1b[2AX", "Xbcdef\n"],
   ["wraps a wide character whole", "abc日\rXY", "abcXY"],
   ["does not wrap when told so", "\x1b[?7labcdef\r\n\x1b[AX", "Xbcf\n"],
+  ["keeps what scrolls under a heading", "top\x1b[2;3r\x1b[2Ha\r\nb\r\nc\r\nd", "top\na\nb\nc\nd"],
+  ["scrolls back under a heading", "top\r\nb\x1b[2;3r\x1b[2H\x1bMa\x1b[9A!", "top\na!\nb"],
   ["keeps a status row apart", "\x1b[1;2ra\r\n\x1b7\x1b[3;1H50%\x1b8b\r\nc\r\n\x1b7\x1b[r\x1b8\x1b[J", "a\nb\nc\n"],
 ])("on a 4 by 3 screen, %s", (_name, input, expected) => {
   expect(clean(input, { columns: 4, rows: 3 })).toBe(expected);
@@ -92,8 +107,9 @@ describe("any input", () => {
       ..."\r \b \x1b \x1b7 \x1b8 \x1bM \x1bD \x1b] \x07 \x1b[?7l \x1b[?7h \x1b[4h \x1b[4l \x1b[1;2r".split(" "),
       "1\r\n2\r\n3\n4\n5\n6\n7\n",
       "\x1b[?47hx\x1b[?47l",
+      ..."\x1b(0 \x1b(B \x1b)0 \x0e \x0f \x1bH \x1b\\ \x1b[2;4r \f".split(" "),
     );
-    const input = mixOf(words, controls, csi("ABCDEFGHJKLMPSTX@bdmr"));
+    const input = mixOf(words, controls, csi("ABCDEFGHIJKLMPSTXZ@bdgmr"));
     fc.assert(
       fc.property(input, size, fc.boolean(), chunkSizes, (bytes, dimensions, colors, sizes) => {
         const options = { ...dimensions, colors };
@@ -133,7 +149,9 @@ describe("any input", () => {
   test("leaves the same characters on the same rows as xterm.js", async () => {
     const [columns, rows] = [12, 4];
     // Terminals disagree about edits just past the last column, so each edit starts from a column of its own.
-    const edit = fc.tuple(fc.integer({ min: 1, max: columns }), csi("ABCDEFKPX@")).map(([x, op]) => `\x1b[${x}G${op}`);
+    const edit = fc
+      .tuple(fc.integer({ min: 1, max: columns }), csi("ABCDEFIKPXZ@"))
+      .map(([x, op]) => `\x1b[${x}G${op}`);
     const text = fc.constantFrom("a", "word", "0123456789abcde", "e\u0301", "\r\n", "\r", "\x1b[31m", "\x1b[2;3H");
     const squeeze = (lines: string) => lines.replace(/ +$/gm, "").trimEnd();
     await fc.assert(

@@ -1,3 +1,4 @@
+import { OpenString } from "./open-string";
 import { RAW_BYTE } from "./row";
 
 export interface ControlSequence {
@@ -13,7 +14,8 @@ export interface Handler {
   ascii(bytes: Buffer, start: number, end: number): void;
   character(code: number): void;
   control(byte: number): void;
-  escape(final: string): void;
+  /** `intermediate` is the byte between ESC and the final one, if any. */
+  escape(final: string, intermediate: string): void;
   sequence(sequence: ControlSequence, final: string): void;
 }
 
@@ -23,10 +25,12 @@ const LARGEST_PARAMETER = 0xffff;
 /** OSC, DCS, SOS, PM, APC, and screen's window title. */
 const STRING_OPENERS = "]PX^_k";
 
-/** Splits bytes into text, controls and escape sequences. It holds at most a character or a list of parameters. */
+/** Splits bytes into text, controls and escape sequences. It holds a character, a list of parameters, or an `OpenString`. */
 export class Parser {
-  private state: "text" | "escape" | "intermediate" | "sequence" | "string" = "text";
+  private state: "text" | "escape" | "intermediate" | "sequence" | "string" | "string end" = "text";
   private sequence: ControlSequence = { prefix: "", parameters: [0], colons: 0 };
+  private intermediate = "";
+  private readonly open = new OpenString();
   /** The bytes of an unfinished UTF-8 character, first byte highest; how many they are; how many are to come. */
   private partial = 0;
   private seen = 0;
@@ -46,7 +50,15 @@ export class Parser {
     while (at < length) {
       let byte = bytes[at++] as number;
       if (this.missing > 0 && this.continueCharacter(byte)) continue;
-      if (byte < 0x20 || byte === 0x7f) {
+      if (this.state === "string") this.continueString(byte);
+      else if (this.state === "string end" && byte === 0x5c) this.closeString();
+      else if (this.state === "string end") {
+        // Another escape sequence begins, so this byte is read again.
+        this.abandonString();
+        this.abandonCharacter();
+        this.state = "escape";
+        at--;
+      } else if (byte < 0x20 || byte === 0x7f) {
         this.control(byte);
         if (byte === 0x0a && at > pause) break;
       } else if (this.state !== "text") this.continueEscape(byte);
@@ -63,8 +75,31 @@ export class Parser {
     return at;
   }
 
+  /** Passes on what was waiting for more input. */
+  end(): void {
+    if (this.open.length > 0) this.abandonString();
+    this.abandonCharacter();
+  }
+
+  private continueString(byte: number): void {
+    if (byte === ESC) this.state = "string end";
+    else if (byte === 0x07) this.closeString();
+    else if (byte === 0x18 || byte === 0x1a || !this.open.add(byte)) this.abandonString();
+  }
+
+  private closeString(): void {
+    this.open.take();
+    this.state = "text";
+  }
+
+  /** A string that is never closed hides the rest of its line, and not all that follows. */
+  private abandonString(): void {
+    this.state = "text";
+    this.read(this.open.take(), 0, Number.POSITIVE_INFINITY);
+  }
+
   /** Passes on the bytes of a character that will not be finished. */
-  abandonCharacter(): void {
+  private abandonCharacter(): void {
     while (this.seen > 0) this.handler.character(RAW_BYTE + ((this.partial >> (8 * --this.seen)) & 0xff));
     this.missing = 0;
   }
@@ -72,28 +107,27 @@ export class Parser {
   private control(byte: number): void {
     if (byte === ESC) this.state = "escape";
     else if (byte === 0x18 || byte === 0x1a) this.state = "text";
-    else {
-      // A line feed ends a string too, so that one that is never closed hides a line and not all that follows.
-      if (this.state === "string" && (byte === 0x07 || byte === 0x0a)) this.state = "text";
-      if (this.state !== "string") this.handler.control(byte);
-    }
+    else this.handler.control(byte);
   }
 
   private continueEscape(byte: number): void {
-    if (this.state === "string") return;
     if (byte > 0x7f) {
       this.state = "text";
       this.beginCharacter(byte);
     } else if (this.state === "sequence") this.continueSequence(byte);
-    else if (byte < 0x30) this.state = "intermediate";
-    else if (this.state === "intermediate") this.state = "text";
-    else if (byte === 0x5b) {
+    else if (byte < 0x30) {
+      this.intermediate = this.state === "escape" ? String.fromCharCode(byte) : "several";
+      this.state = "intermediate";
+    } else if (this.state === "intermediate") {
+      this.state = "text";
+      this.handler.escape(String.fromCharCode(byte), this.intermediate);
+    } else if (byte === 0x5b) {
       this.state = "sequence";
       this.sequence = { prefix: "", parameters: [0], colons: 0 };
     } else {
       const final = String.fromCharCode(byte);
       this.state = STRING_OPENERS.includes(final) ? "string" : "text";
-      if (this.state === "text") this.handler.escape(final);
+      if (this.state === "text") this.handler.escape(final, "");
     }
   }
 

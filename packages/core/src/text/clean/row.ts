@@ -31,9 +31,12 @@ export class Row {
   /** A line feed has left this row, so its line has an end even if nothing follows. */
   ended = false;
 
+  /** Its text went out early, so it makes a line only if it is drawn on again. */
+  released = false;
+
   reset(): this {
     this.length = 0;
-    this.wrapped = this.ended = false;
+    this.wrapped = this.ended = this.released = false;
     return this;
   }
 

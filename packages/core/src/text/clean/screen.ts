@@ -1,5 +1,6 @@
 import { LineWriter } from "./line-writer";
 import { BLANK, type Cell, nextTabStop, RAW_BYTE, TAB, TAB_TAIL, WIDE_TAIL } from "./row";
+import { TabStops } from "./tab-stops";
 import { widthOf } from "./width";
 import { Window } from "./window";
 
@@ -18,6 +19,7 @@ export class Screen {
   readonly columns: number;
   readonly window: Window;
   readonly writer: LineWriter;
+  readonly tabStops: TabStops;
   /** Equals `columns` after the last column is written: the next character wraps. */
   x = 0;
   y = 0;
@@ -30,13 +32,14 @@ export class Screen {
   constructor(columns = 0, rows = 0) {
     this.unlimited = !(columns > 0);
     this.columns = columns > 0 ? clamp(columns, 2, MOST_COLUMNS) : MOST_COLUMNS;
+    this.tabStops = new TabStops(this.columns);
     this.writer = new LineWriter(this.columns);
     this.window = new Window(rows > 0 ? clamp(rows, 1, MOST_ROWS) : DEFAULT_ROWS, this.writer);
   }
 
   /** Whether plain text from here on comes out as it went in. */
   get appending(): boolean {
-    const plain = this.style === "" && this.autoWrap && !this.inserting;
+    const plain = this.style === "" && this.autoWrap && !this.inserting && this.tabStops.areStandard;
     return plain && this.window.isLast(this.y) && this.window.at(this.y).length === this.x;
   }
 
@@ -45,18 +48,21 @@ export class Screen {
     this.y = clamp(y, 0, this.window.height - 1);
   }
 
-  /** Moves from where a terminal shows the cursor, which is never past the last column. */
+  /** Moves from where a terminal shows the cursor, which is never past the last column. It stops at a margin. */
   moveBy(right: number, down: number): void {
-    this.moveTo(Math.min(this.x, this.columns - 1) + right, this.y + down);
+    const { top, bottom, height } = this.window;
+    const y = clamp(this.y + down, this.y >= top ? top : 0, this.y <= bottom ? bottom : height - 1);
+    this.moveTo(Math.min(this.x, this.columns - 1) + right, y);
   }
 
-  newline(): void {
+  /** Ends the line, and goes on in column `x` of the next. */
+  newline(x = 0): void {
     this.window.at(this.y).ended = true;
-    this.x = 0;
+    this.x = Math.min(x, this.columns - 1);
     this.lineDown();
   }
 
-  lineDown(): void {
+  private lineDown(): void {
     if (this.y === this.window.bottom) this.window.scrollUp();
     else if (this.y < this.window.height - 1) this.window.at(++this.y);
   }
@@ -89,14 +95,15 @@ export class Screen {
   }
 
   tab(): void {
-    const stop = nextTabStop(this.x, this.columns);
+    const stop = this.tabStops.after(this.x);
     const row = this.window.at(this.y);
     if (stop <= this.x) {
       // At the margin a tab moves nothing, but it still separates two fields.
       this.attach(0x09);
       return;
     }
-    if (row.isBlank(this.x, stop)) {
+    // A reader's tabs stop at every eighth column, so a tab to any other stop leaves spaces.
+    if (stop === nextTabStop(this.x, this.columns) && row.isBlank(this.x, stop)) {
       for (let x = this.x; x < stop; x++) row.set(x, x === this.x ? this.styled(TAB) : TAB_TAIL);
     }
     this.x = stop;

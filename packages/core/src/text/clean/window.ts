@@ -5,6 +5,9 @@ import { Row } from "./row";
 export class Window {
   /** The row at which a line feed scrolls; status lines sit below it. */
   bottom: number;
+  /** The first row that scrolls; a heading sits above it. */
+  top = 0;
+  private isHeadingOut = false;
   /** Rows exist only once they are used, so that a short output costs little. */
   private rows: Row[] = [];
   /** The last row written goes on in the first row here. */
@@ -28,19 +31,27 @@ export class Window {
 
   /** Whether `y` is the last row, and nothing keeps it from scrolling away. */
   isLast(y: number): boolean {
-    return y >= this.rows.length - 1 && this.bottom === this.height - 1;
+    return y >= this.rows.length - 1 && this.top === 0 && this.bottom === this.height - 1;
   }
 
+  setMargins(top: number, bottom: number): void {
+    this.top = top;
+    this.bottom = bottom;
+    this.isHeadingOut = false;
+  }
+
+  /** A terminal discards what scrolls out under a heading. Here it is kept, after the heading. */
   scrollUp(): void {
     this.at(this.bottom);
-    const row = this.rows.shift() as Row;
+    if (this.top > 0 && !this.isHeadingOut) this.releaseHeading();
+    const row = (this.top === 0 ? this.rows.shift() : this.rows.splice(this.top, 1)[0]) as Row;
     this.write(row);
     if (this.rows.length === this.bottom) this.rows.push(row.reset());
     else this.rows.splice(this.bottom, 0, row.reset());
   }
 
   insertRows(y: number, count: number): void {
-    if (y > this.bottom || y >= this.rows.length) return;
+    if (y < this.top || y > this.bottom || y >= this.rows.length) return;
     const added = Math.min(count, this.bottom + 1 - y);
     this.unwrap(y - 1);
     this.rows.splice(y, 0, ...Array.from({ length: added }, () => new Row()));
@@ -48,7 +59,7 @@ export class Window {
   }
 
   deleteRows(y: number, count: number): void {
-    if (y > this.bottom) return;
+    if (y < this.top || y > this.bottom) return;
     const removed = this.rows.splice(y, Math.min(count, this.bottom + 1 - y));
     this.unwrap(y - 1);
     const kept = this.bottom + 1 - removed.length;
@@ -100,7 +111,17 @@ export class Window {
     return y === 0 ? !this.continued : !this.at(y - 1).wrapped;
   }
 
+  private releaseHeading(): void {
+    this.isHeadingOut = true;
+    this.unwrap(this.top - 1);
+    for (const row of this.rows.slice(0, this.top)) {
+      this.write(row);
+      row.reset().released = true;
+    }
+  }
+
   private write(row: Row): void {
+    if (row.released && row.isBlank()) return;
     this.writer.writeRow(row);
     this.continued = row.wrapped;
     if (!row.wrapped) this.writer.endLine(true);
