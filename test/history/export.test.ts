@@ -114,3 +114,27 @@ test.each(FORMATS.slice(0, 4))("%s streams a line larger than its memory", async
   const result = await box.sh(`NODE_OPTIONS=--max-old-space-size=64 outkeep export --format ${format} | wc -c`);
   expect(Math.floor(Number(result.stdout) / 2 ** 20)).toBe(100);
 });
+
+test("masks what the user's maskPatterns match, and a project has no say in them", async () => {
+  const box = history();
+  box.config({ maskPatterns: ["acme-\\d{2,}"], maxAge: "soon" });
+  box.write(".outkeeprc", JSON.stringify({ maskPatterns: ["id"], mask: false }));
+  box.save("login acme-12", ["id acme-", "345\n"]);
+  expect(await box.outkeep("export")).toMatchObject({ code: 0, stdout: "$ login [masked]\nid [masked]\n" });
+  for (const format of FORMATS) expect((await box.outkeep("export", "--format", format)).stdout).not.toContain("acme");
+  expect((await box.outkeep("export", "--no-redact")).stdout).toBe("$ login acme-12\nid acme-345\n");
+});
+
+test("exports nothing past a pattern that is faulty or never ends, and names it", async () => {
+  const box = history();
+  box.save("ls", `${"a".repeat(60)}!\nacme-12\n`);
+  for (const pattern of ["acme-(", "acme-[[:digit:]]", "/acme/i", 12]) {
+    box.config({ maskPatterns: ["fine", pattern] });
+    const stderr = expect.stringContaining(`maskPatterns: ${JSON.stringify(pattern)} is not`);
+    expect(await box.outkeep("export")).toMatchObject({ code: 1, stdout: "", stderr });
+  }
+  box.config({ maskPatterns: ["^(a+)+$", "acme-\\d+"] });
+  expect((await box.outkeep("export")).stdout).toBe(
+    '$ ls\n[masked] (all from here on: "^(a+)+$" in maskPatterns took too long)\n',
+  );
+});

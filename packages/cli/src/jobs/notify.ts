@@ -35,7 +35,7 @@ export function announcer(job: Job): Announce {
     await library.notify(
       chosen,
       { ...ended, dir: defaultStoreDir(), command, durationMs },
-      { env: userEnvironment(), warn },
+      { env: userEnvironment(), maskPatterns: job.save.config?.settings.maskPatterns, warn },
     );
   };
 }

@@ -85,7 +85,7 @@ function shorten(text: string, most: number): string {
 
 function lastLinesOf(dir: string, record: CaptureRecord, mask: Mask): string {
   const clean = cleanBytes(endOfOutput(captureDir(dir, record.id)), record.tty).toString();
-  const lines = mask(clean).trimEnd().split("\n").slice(-LINES);
+  const lines = mask(clean, "output").trimEnd().split("\n").slice(-LINES);
   return lines.map((line) => shorten(line, LONGEST_LINE)).join("\n");
 }
 

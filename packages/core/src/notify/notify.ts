@@ -4,10 +4,12 @@ import { type Delivery, failure, runNotifier } from "./delivery";
 import { sendDesktop } from "./desktop";
 import { type Ended, noticeOf } from "./notice";
 import type { Notifier } from "./notifiers";
-import { maskedJson, maskFor } from "./secrets";
+import { type Mask, maskedJson, maskFor } from "./secrets";
 
 export interface NotifyOptions {
   env: NodeJS.ProcessEnv;
+  /** The setting of that name. */
+  maskPatterns?: readonly string[];
   /** Gets one line for each notifier that failed. */
   warn: (message: string) => void;
 }
@@ -15,13 +17,13 @@ export interface NotifyOptions {
 const TIMEOUT_MS = 10_000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-async function send(notifier: Notifier, { record, provenance }: Ended, delivery: Delivery): Promise<void> {
+async function send(notifier: Notifier, { record, provenance }: Ended, delivery: Delivery, mask: Mask): Promise<void> {
   if (notifier.type === "desktop") return sendDesktop(delivery);
   if (notifier.type === "email") return (await import("./email")).sendEmail(notifier, delivery);
   if (notifier.type === "webhook") return (await import("./webhook")).sendWebhook(notifier, delivery);
   const { command } = notifier;
   const argv = typeof command === "string" ? shellCommand(command, delivery.env) : command;
-  const json = maskedJson({ ...provenance, ...record, ...delivery.notice }, maskFor(delivery.env));
+  const json = maskedJson({ ...provenance, ...record, ...delivery.notice }, mask);
   return runNotifier(argv, `${json}\n`, delivery);
 }
 
@@ -42,13 +44,15 @@ async function withinTime(limitMs: number, work: (signal: AbortSignal) => Promis
 export async function notify(
   chosen: Record<string, Notifier>,
   ended: Ended,
-  { env, warn }: NotifyOptions,
+  { env, maskPatterns, warn }: NotifyOptions,
 ): Promise<void> {
-  const mask = maskFor(env);
+  const mask = maskFor(env, maskPatterns);
   const one = async ([name, notifier]: [string, Notifier]): Promise<void> => {
     try {
       const notice = noticeOf(ended, mask);
-      await withinTime(notifier.timeout ?? TIMEOUT_MS, (signal) => send(notifier, ended, { notice, env, signal }));
+      await withinTime(notifier.timeout ?? TIMEOUT_MS, (signal) =>
+        send(notifier, ended, { notice, env, signal }, mask),
+      );
     } catch (error) {
       // A failure to connect to each of a host's addresses has a code and no message.
       warn(`notifier ${name} failed: ${mask(reasonOf(error) || (errnoOf(error) ?? ""))}`);

@@ -1,25 +1,29 @@
-import { MASK, maskText } from "../text/masker";
+import { holdsSecret, SECRET_WORD } from "../text/mask/secret-names";
+import { MASK, maskText, type TextKind } from "../text/masker";
 
 // A notice leaves the machine and is never needed exactly, so it is masked more widely than stored output is.
 
-const SECRET = "(?:pass(?:word|wd|phrase)|secret|token|(?:api|access|secret|private)[_-]?key)";
 const VALUE = `(?:\\${MASK}(?=,)|'[^'\\n]*'?|"[^"\\n]*"?|[^\\s'"]+)`;
 /** `DB_PASSWORD=x`, `--token=x`, `"secret": "x"` and `--password x`. */
-const LABELLED = new RegExp(`(${SECRET}["']?(?:=|: ?)|(?<![\\w-])-[\\w-]{0,32}${SECRET} (?!-))${VALUE}`, "gi");
-const SECRET_OPTION = new RegExp(`^-[\\w-]{0,32}${SECRET}$`, "i");
-const SECRET_VARIABLE = new RegExp(`(${SECRET}|_PASS|_PWD)$`, "i");
+const LABELLED = new RegExp(
+  `(${SECRET_WORD}["']?(?:=|: ?)|(?<![\\w-])-[\\w-]{0,32}${SECRET_WORD} (?!-))${VALUE}`,
+  "gi",
+);
+const SECRET_OPTION = new RegExp(`^-[\\w-]{0,32}${SECRET_WORD}$`, "i");
 /** A shorter value would match by chance. */
 const SHORTEST_VALUE = 6;
 
-export type Mask = (text: string) => string;
+export type Mask = (text: string, kind?: TextKind) => string;
 
-/** Masks the known shapes of tokens, whatever follows a label such as "password", and the values of such variables. */
-export function maskFor(env: NodeJS.ProcessEnv): Mask {
+/** Masks what the masker does, whatever follows a label such as "password", and the values of secret variables. */
+export function maskFor(env: NodeJS.ProcessEnv, patterns?: readonly string[]): Mask {
   const values = Object.entries(env)
-    .flatMap(([name, value = ""]) => (SECRET_VARIABLE.test(name) && value.length >= SHORTEST_VALUE ? [value] : []))
+    .flatMap(([name, value = ""]) => (holdsSecret(name, value) && value.length >= SHORTEST_VALUE ? [value] : []))
     .sort((a, b) => b.length - a.length);
-  return (text) =>
-    values.reduce((rest, value) => rest.replaceAll(value, MASK), maskText(text).text).replace(LABELLED, `$1${MASK}`);
+  return (text, kind) =>
+    values
+      .reduce((rest, value) => rest.replaceAll(value, MASK), maskText(text, patterns, kind).text)
+      .replace(LABELLED, `$1${MASK}`);
 }
 
 /** JSON with every string masked. In a list of arguments, a label and its secret are two strings. */

@@ -4,16 +4,20 @@ import { UserPatterns } from "./mask/user-patterns";
 
 export { MASK } from "./mask/mark";
 
+/** In `TOKEN=a b`, the secret is "a b" if printenv printed it, and "a" if it is a command line. */
+export type TextKind = "output" | "command";
+
 /**
  * Replaces secrets with `[masked]`. Every other byte stays.
  * A result may share memory with its input, and is valid until the next call.
  */
 export class Masker {
-  private readonly known = new KnownSecrets();
+  private readonly known: KnownSecrets;
   private readonly users: UserPatterns | undefined;
 
   /** `patterns` is the setting `maskPatterns`. With any, a line is held back until it ends. */
-  constructor(patterns: readonly string[] = []) {
+  constructor(patterns: readonly string[] = [], kind: TextKind = "output") {
+    this.known = new KnownSecrets(kind === "command");
     this.users = patterns.length > 0 ? new UserPatterns(patterns) : undefined;
   }
 
@@ -38,8 +42,13 @@ export class Masker {
   }
 }
 
-export function maskText(text: string, patterns?: readonly string[]): { text: string; count: number } {
-  const masker = new Masker(patterns);
+/** Masks a whole text, which is taken for a command line unless `kind` says otherwise. */
+export function maskText(
+  text: string,
+  patterns?: readonly string[],
+  kind: TextKind = "command",
+): { text: string; count: number } {
+  const masker = new Masker(patterns, kind);
   const masked = Buffer.concat([Buffer.from(masker.push(encodeBytes(text))), masker.end()]);
   return { text: masker.count === 0 ? text : decodeBytes(masked), count: masker.count };
 }

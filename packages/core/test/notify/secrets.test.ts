@@ -19,6 +19,11 @@ test.each(["wrong password for me", "x --password --verbose", "max_tokens=5", "o
   expect(mask(text)).toBe(text);
 });
 
+test("a notice gets the masker's rules for variables, and the user's patterns", () => {
+  expect(mask("SMTP_PASS=two words\n", "output")).toBe("SMTP_PASS=[masked]\n");
+  expect(maskFor({ STRIPE_KEY: "k3Jd9sLq2" }, ["acme-\\d+"])("k3Jd9sLq2 acme-12")).toBe("[masked] [masked]");
+});
+
 test("in JSON, the argument after a label is masked", () => {
   expect(maskedJson({ argv: ["x", "--password", "a b", "c"] }, mask)).toBe(
     '{"argv":["x","--password","[masked]","c"]}',

@@ -15,7 +15,7 @@ export const usage = {
   operands: "ref",
   options: {
     format: { value: "FORMAT", choices: EXPORT_FORMATS, help: "text (the default), markdown, html, json or sh" },
-    "no-redact": { help: "leave well-known secrets in" },
+    "no-redact": { help: "leave secrets in" },
     all: { help: "every capture" },
     limit: { short: "n", value: "N", help: "only the N newest captures" },
     ...FILTER_OPTIONS,

@@ -6,30 +6,34 @@ import { escapeControls } from "../../text/escape";
 import { Masker, maskText } from "../../text/masker";
 import { isBinary, isGone } from "../content";
 
+/** Fields that outkeep makes up itself. A wide pattern, such as one for digits, must leave them readable. */
+const OWN_FIELDS = ["id", "state", "signal", "start"];
+
 /** One capture as the formats see it. Whatever they can reach through it is masked already. */
 export class Entry {
   readonly record: CaptureRecord;
   /** Secrets masked so far. */
   masked = 0;
   readonly #capture: Capture;
-  readonly #redact: boolean;
+  /** The user's own patterns to mask. Undefined when nothing at all is masked. */
+  readonly #patterns: readonly string[] | undefined;
   #isGone = false;
 
-  constructor(capture: Capture, redact: boolean) {
+  constructor(capture: Capture, patterns: readonly string[] | undefined) {
     this.#capture = capture;
-    this.#redact = redact;
-    this.record = redact ? this.#maskRecord(capture.record) : capture.record;
+    this.#patterns = patterns;
+    this.record = patterns ? this.#maskRecord(capture.record) : capture.record;
   }
 
   #maskRecord({ argv, ...rest }: CaptureRecord): CaptureRecord {
-    const record: CaptureRecord = JSON.parse(JSON.stringify(rest), (_, value: unknown) => {
-      if (typeof value !== "string") return value;
-      const { text, count } = maskText(value);
+    const record: CaptureRecord = JSON.parse(JSON.stringify(rest), (key, value: unknown) => {
+      if (typeof value !== "string" || OWN_FIELDS.includes(key)) return value;
+      const { text, count } = maskText(value, this.#patterns);
       this.masked += count;
       return text;
     });
     // A label and its secret can be two arguments, which only the whole line shows to belong together.
-    const isSafe = record.command === rest.command && maskText(argv?.join(" ") ?? "").count === 0;
+    const isSafe = record.command === rest.command && maskText(argv?.join(" ") ?? "", this.#patterns).count === 0;
     return isSafe ? { ...record, argv } : record;
   }
 
@@ -55,7 +59,7 @@ export class Entry {
 
   *#chunks(options: ReadOptions): Generator<Buffer> {
     if (options.output === "stderr" && this.record.sizes.stderr === 0) return;
-    const masker = this.#redact ? new Masker() : undefined;
+    const masker = this.#patterns ? new Masker(this.#patterns) : undefined;
     try {
       for (const chunk of this.#capture.chunks(options)) yield masker?.push(chunk) ?? chunk;
     } catch (error) {
@@ -95,7 +99,7 @@ export class Entry {
   shortfalls(): string[] {
     if (this.#isGone) return ["its output was removed before it could be read"];
     const found = this.#capture.shortfalls({ output: "all" });
-    return this.#redact ? found.map((text) => maskText(text).text) : found;
+    return this.#patterns ? found.map((text) => maskText(text, this.#patterns).text) : found;
   }
 
   /** What a reader should be told after the output: a status other than 0, and what is missing. */

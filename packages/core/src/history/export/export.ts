@@ -1,3 +1,4 @@
+import { loadConfig, userConfigFiles } from "../../config/load";
 import { OutkeepError, quoted } from "../../errors";
 import type { Capture } from "../../store/capture";
 import { didYouMean } from "../../suggest";
@@ -17,7 +18,7 @@ export const EXPORT_FORMATS = Object.keys(FORMATS) as readonly ExportFormat[];
 export interface ExportOptions {
   /** Default: "text". */
   format?: ExportFormat;
-  /** Mask well-known secrets, in the output and in the record. Default: true. */
+  /** Mask secrets, and what the user's `maskPatterns` match, in the output and in the record. Default: true. */
   redact?: boolean;
   /** Is told how many secrets were masked, after each capture that had any. */
   onRedacted?: (count: number) => void;
@@ -31,12 +32,33 @@ export function checkExportFormat(name: string): ExportFormat {
 
 const GATHERED = 32 * 1024;
 
+/** An export is made to be shared, so none is made while a fault in the user's config may be hiding their patterns. */
+function usersPatterns(): readonly string[] {
+  const { settings, sources, problems } = loadConfig();
+  const files = sources.maskPatterns ? [] : userConfigFiles();
+  // A fault in another setting is no reason to refuse, but a file that cannot be read may be.
+  const isRelevant = (fault: string): boolean => /^mask_?pat/i.test(fault) || !/^\w+: /.test(fault);
+  const own = problems.filter((problem) =>
+    files.some((file) => problem.startsWith(`${file}: `) && isRelevant(problem.slice(file.length + 2))),
+  );
+  if (own.length === 0) return settings.maskPatterns;
+  throw new OutkeepError("BAD_CONFIG", `${own.join("; ")}; nothing was exported, since secrets might stay unmasked`);
+}
+
 /** The document, made as it is read. Each chunk holds whole characters, and is the caller's to keep. */
-export function* exportCaptures(captures: Iterable<Capture>, options: ExportOptions = {}): Generator<Buffer> {
+export function exportCaptures(captures: Iterable<Capture>, options: ExportOptions = {}): Generator<Buffer> {
+  return documentOf(captures, options, (options.redact ?? true) ? usersPatterns() : undefined);
+}
+
+function* documentOf(
+  captures: Iterable<Capture>,
+  options: ExportOptions,
+  patterns?: readonly string[],
+): Generator<Buffer> {
   const format: Format = FORMATS[checkExportFormat(options.format ?? "text")];
   function* entries(): Generator<Entry> {
     for (const capture of captures) {
-      const entry = new Entry(capture, options.redact ?? true);
+      const entry = new Entry(capture, patterns);
       yield entry;
       if (entry.masked > 0) options.onRedacted?.(entry.masked);
     }

@@ -11,7 +11,7 @@ const SHORT_HOLD = 256;
 const SHORTEST_SECRET = 6;
 
 /**
- * Replaces well-known token shapes and private keys with `[masked]`. Every other byte stays.
+ * Replaces well-known token shapes, private keys and the values of secret variables with `[masked]`. Every other byte stays.
  * A result may share memory with its input, and is valid until the next call.
  */
 export class KnownSecrets {
@@ -22,6 +22,9 @@ export class KnownSecrets {
   private readonly matcher = new Matcher();
   private readonly carry = new Carry();
   private readonly out = new ByteSink();
+
+  /** In a command line, a variable's unquoted value ends with its word. In output it ends with its line. */
+  constructor(private readonly isCommand = false) {}
 
   /** Secrets masked so far. A private key counts once. */
   get count(): number {
@@ -46,7 +49,7 @@ export class KnownSecrets {
   }
 
   private scan(data: Buffer, ended: boolean): Buffer {
-    const reader = new Reader(data, ended);
+    const reader = new Reader(data, ended, this.matcher.earlier, this.isCommand);
     let copied = 0;
     let at = 0;
     while (at < data.length) {

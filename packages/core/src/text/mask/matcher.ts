@@ -1,9 +1,9 @@
 import { NO_BYTES } from "../byte-sink";
 import { type Candidate, Finder } from "./finder";
-import { ESC, type Reader, visibleText } from "./reader";
+import { ESC, LOOK_BEHIND, type Reader } from "./reader";
 
 /** How many bytes before a token decide whether it starts a word. */
-const LOOK_BEHIND = 32;
+const WORD_CONTEXT = 32;
 /**
  * A rule that fails after a long read rests until this far before where it stopped. A start in between would fail
  * the same way, and trying each would take quadratic time.
@@ -18,7 +18,7 @@ const isAlphanumeric = (byte = 0): boolean =>
 /** Tries the rules along one stream. */
 export class Matcher {
   /** The last bytes before the reader's, and how many came before the reader's in all. */
-  private earlier = NO_BYTES;
+  earlier = NO_BYTES;
   private offset = 0;
   private readonly restsUntil = new Map<Candidate, number>();
 
@@ -62,7 +62,7 @@ export class Matcher {
     if (rule.wordStart && !this.startsWord(reader.data, at)) return false;
     const isShaped = rule.steps.every((step) => step(reader));
     if (reader.starved) return false;
-    if (isShaped && (rule.accept?.(visibleText(reader.data, reader.start, reader.end)) ?? true)) return true;
+    if (isShaped && (rule.accept?.(reader.taken()) ?? true)) return true;
     if (reader.at - at > 2 * RETRY_MARGIN) this.restsUntil.set(rule, this.offset + reader.at - RETRY_MARGIN);
     return false;
   }
@@ -76,7 +76,7 @@ export class Matcher {
     if (before(3) === 0x25 && /[0-9A-F]{2}/.test(String.fromCharCode(before(2), last))) return true;
     if (before(2) === ESC || (before(2) === 0x28 && before(3) === ESC)) return true;
     let back = 2;
-    while (back < LOOK_BEHIND - 1 && before(back) >= 0x30 && before(back) <= 0x3f) back++;
+    while (back < WORD_CONTEXT - 1 && before(back) >= 0x30 && before(back) <= 0x3f) back++;
     return before(back) === 0x5b && before(back + 1) === ESC;
   }
 }

@@ -68,6 +68,11 @@ export function upToLast(stop: string, characters: RegExp, max: number): Step {
   };
 }
 
+/** The next character, which is not taken. */
+export function before(character: string): Step {
+  return (reader) => reader.peek() === character.charCodeAt(0);
+}
+
 /** What was read so far is context; the secret starts here. */
 export const secret: Step = (reader) => {
   reader.peek();

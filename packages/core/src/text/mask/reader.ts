@@ -5,6 +5,10 @@ export const NONE = -1;
 /** No secret is looked for further than this from its start, which bounds what the masker holds back. */
 const LONGEST_MATCH = 32 * 1024;
 const LONGEST_COLOUR = 64;
+/** How many bytes before a match a rule may look at. */
+export const LOOK_BEHIND = 256;
+/** Sequences that may come before a line's text: modes, cursor moves, a shell's marks and titles. */
+const SEQUENCES = /\x1b(?:\(B|[=>]|\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\))/g;
 
 /** The offset after the colour code at `at`; `at` if there is none; NONE if `limit` cuts it short. */
 export function skipColour(data: Buffer, at: number, limit: number): number {
@@ -30,7 +34,7 @@ export function withoutColours(text: string): string {
 }
 
 /** The text of a stretch of bytes, without its colour codes. */
-export function visibleText(data: Buffer, start: number, end: number): string {
+function visibleText(data: Buffer, start: number, end: number): string {
   return withoutColours(data.toString("latin1", start, end));
 }
 
@@ -49,6 +53,10 @@ export class Reader {
   constructor(
     readonly data: Buffer,
     private readonly ended: boolean,
+    /** The last bytes before `data`. */
+    private readonly earlier: Buffer,
+    /** The text is a command line, and not what a program printed. */
+    readonly isCommand: boolean,
   ) {
     this.view = new DataView(data.buffer, data.byteOffset, data.length);
   }
@@ -71,6 +79,22 @@ export class Reader {
     }
     this.starved = !this.complete;
     return NONE;
+  }
+
+  /** The visible text of the stretch that has been taken. */
+  taken(): string {
+    return visibleText(this.data, this.start, this.end);
+  }
+
+  /** The visible text of the line up to `at`, led by the line end before it. It is the same in any chunking. */
+  textBefore(at: number): string {
+    const { data, earlier } = this;
+    const near = data.toString("latin1", Math.max(at - LOOK_BEHIND, 0), at);
+    const text = at >= LOOK_BEHIND ? near : (earlier.toString("latin1") + near).slice(-LOOK_BEHIND);
+    const lineEnd = text.lastIndexOf("\n");
+    const line = text.slice(Math.max(lineEnd, 0)).replace(SEQUENCES, "");
+    // The mark keeps a line whose start is out of sight from passing for a short one.
+    return lineEnd === -1 && text.length === LOOK_BEHIND ? `\u2026${line}` : line;
   }
 
   /** Takes the byte that `peek` gave. */

@@ -1,4 +1,6 @@
-import { exactly, literal, type Rule, run, type Step, secret, upToLast } from "./pattern";
+import { assignedValue, valueSetByWords } from "./assignment";
+import { before, exactly, literal, type Rule, run, type Step, secret, upToLast } from "./pattern";
+import { NAME_LEADS } from "./secret-names";
 
 const ALPHANUMERIC = /[A-Za-z0-9]/;
 const WORD = /\w/;
@@ -6,8 +8,10 @@ const URL_SAFE = /[\w-]/;
 const HEX = /[0-9a-f]/;
 const BASE64 = /[A-Za-z0-9+/=]/;
 const CREDENTIAL = /[\w.~+/=-]/;
-const URL_USER = /[\w.~%+@!$&*=-]/;
-const URL_PASSWORD = /[\w.~%+@!$&*=:;,()^{}|\x80-\xff-]/;
+const URL_USER = /[\w.~%+@!$&'()*,;=\x80-\xff-]/;
+const URL_PASSWORD = /[\w.~%+@!$&'*=:;,()^{}|\x80-\xff-]/;
+/** With characters that a URL should have encoded, and that people paste into one all the same. */
+const RAW_URL_PASSWORD = /[!#-?A-~\x80-\xff]/;
 const LONGEST = 8192;
 
 /** Tells a random string from words joined by dashes or underscores. */
@@ -15,6 +19,13 @@ const looksRandom = (text: string) =>
   text.split(/[-_.]/).some((part) => part.length >= 8 && /[A-Za-z]\d+[A-Za-z]|[a-z][A-Z]{2}/.test(part)) ||
   /\d{8}/.test(text);
 const notPlaceholder = (text: string) => !/^(\*+|x+|%s|\$[A-Z_]+|\$?\{.*\}|\$\(.*\))$/.test(text);
+/** In `'http://host:80','amy@host'` the quotes end one string and begin the next. */
+const isUrlPassword = (text: string) => notPlaceholder(text) && !/'[,:;+)].*'|^\d+'[,;)]/.test(text);
+/** A port or a tag with a path after it, as in `host:8080/@amy`, is no password. */
+const isRawUrlPassword = (text: string) =>
+  isUrlPassword(text) &&
+  /\d/.test(text) &&
+  !/^(?:v?[\d.]*|[A-Z_]+|\$\w+|<\w+>)[/?#\\<)\]]|\$\{|^\/|\/$|\?\w+=/.test(text);
 const notProse = (text: string) => !/^([A-Z]?[a-z_.-]+|[A-Z_]+)$/.test(text);
 
 function tokens(leads: string, steps: Step[], options: Partial<Rule> = {}): Rule[] {
@@ -28,6 +39,9 @@ function labels(leads: string, steps: Step[], options: Partial<Rule> = {}): Rule
 /** The shapes that are masked. Of two rules with one lead, the first that matches wins. */
 export function createRules(): Rule[] {
   const assignment = run(/[ \t"'\\:=>]/, 1, 32);
+  // A header's value may stand in a list or a pair, as Go, Python and pretty-printed JSON show it.
+  const headerGap = run(/[ \t\r\n"'`\\:=>,[(]/, 1, 64);
+  const urlUser = [run(URL_USER, 0, 128), literal(":"), secret];
   const space = run(/ /, 1, 4);
   const dot = literal(".");
   const wordStart = true;
@@ -78,14 +92,17 @@ export function createRules(): Rule[] {
     }),
     // HTTP credentials
     ...["bearer", "basic", "token"].flatMap((scheme) =>
-      labels("authorization", [assignment, literal(scheme, true), space, secret, run(CREDENTIAL, 8, LONGEST)], {
+      labels("authorization", [headerGap, literal(scheme, true), space, secret, run(CREDENTIAL, 8, LONGEST)], {
         accept: notProse,
       }),
     ),
     ...labels("bearer", [space, secret, run(CREDENTIAL, 20, LONGEST)], random),
-    ...labels("://", [run(URL_USER, 0, 128), literal(":"), secret, upToLast("@", URL_PASSWORD, 2048)], {
-      accept: notPlaceholder,
-    }),
+    ...labels("://", [...urlUser, upToLast("@", URL_PASSWORD, 2048)], { accept: isUrlPassword }),
+    ...labels("://", [...urlUser, run(RAW_URL_PASSWORD, 6, 64), before("@")], { accept: isRawUrlPassword }),
+    // Variables of the environment
+    ...labels(NAME_LEADS, [assignedValue]),
+    ...tokens("setenv", [space, valueSetByWords], { wordStart }),
+    { lead: "set ", steps: [before("-"), valueSetByWords], wordStart },
     // PEM, OpenSSH and PGP private keys
     {
       lead: "-BEGIN ",
