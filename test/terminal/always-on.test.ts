@@ -37,12 +37,12 @@ describe.each(HOOKED)("always-on in %s", (name) => {
     expect((await box.run(["res", record.id])).stdout).toBe("é  x");
   });
 
-  test("silent lines, viewers, full screens, empty lines and job notices leave the newest capture", async () => {
+  test("housekeeping, readers, viewers and empty lines leave the newest capture", async () => {
     const box = sandbox();
     box.write("text", "some words\n");
     const shell = await openAuto(box, name);
     await shell.run("echo kept");
-    for (const line of ["true", "", "res | cat", "outkeep --version", "sleep 0 & wait"]) await shell.run(line);
+    for (const line of ["cd .", "", "res | cat", "outkeep --version"]) await shell.run(line);
     shell.type("half typed");
     await shell.shows(/half typed$/);
     shell.type("\x03");
@@ -59,6 +59,8 @@ describe.each(HOOKED)("always-on in %s", (name) => {
     }
     expect(await commandsOf(box, shell)).toEqual(["echo kept"]);
     expect(await shell.run("echo $CMDOUTPUT")).toBe("kept");
+    await shell.run("sleep 0 & wait");
+    expect((await captures(box, shell)).at(-1), "job notices are not output").toMatchObject({ raw: "" });
   });
 
   test("a line that ends in catch is saved once, as the exact bytes", async () => {
@@ -123,7 +125,7 @@ describe.each(HOOKED)("always-on in %s", (name) => {
     for (const open of [openAuto, openProxy]) {
       const box = sandbox();
       const shell = await open(box, name, ...(open === openAuto ? [] : [[]]), { before });
-      await shell.run("true");
+      await shell.run("cd .");
       expect(await shell.run("sh -c 'echo out; exit 7'")).toBe("pre\nout\npost 7");
       const [record, ...others] = await captures(box, shell);
       expect([(await box.run(["res", record.id])).stdout, others]).toEqual(["out\n", []]);
@@ -219,13 +221,6 @@ test("bash goes on recording after an assignment to PROMPT_COMMAND, or before 5.
     ["one\r\n", 1],
     ["two\r\n", 0],
   ]);
-});
-
-test("a slow command on the same line as res is said not to be saved", async () => {
-  const shell = await openAuto(sandbox(), "bash");
-  await shell.run("echo old");
-  expect(await shell.run("res; sleep 1.1; res")).toBe("old\nold");
-  expect(await shell.run("echo slow; sleep 1.1; res")).toMatch(/^slow\nold\noutkeep: .* is not saved.*catch"$/);
 });
 
 test("bash's `set -a` stays on, and does not export $CMDOUTPUT", async () => {

@@ -119,7 +119,7 @@ test("a raw log of this very terminal's marks forges no record", async () => {
   box.write("template", [...log, mark("end", "NAME.2", "9", "NAME", "/")].join(""));
   await shell.run(`sed "s/SECRET/$__outkeep_secret/g; s/NAME/$OUTKEEP_TERMINAL/g" template > ${join(box.cwd, "log")}`);
   await shell.run("cat log; echo last");
-  expect(await commandsOf(box, shell)).toEqual(["echo real", "cat log; echo last"]);
+  expect(await commandsOf(box, shell)).toEqual(["echo real", expect.stringMatching(/^sed /), "cat log; echo last"]);
   expect(await shell.run("res; res --status")).toBe("logged\nlast\n0");
 });
 
@@ -138,7 +138,8 @@ test.each(HOOKED)("Ctrl-C keeps the output so far, and Ctrl-Z and fg work, in %s
   }
   box.write("go", "");
   await shell.run("fg");
-  expect(await shell.run("res | tail -1")).toBe("second");
+  expect(await shell.run("res")).toMatch(/^second\nres: .*begins at fg/);
+  expect(stored(box).at(-1)).toMatchObject({ command: "./slow", exitCode: 0 });
 });
 
 test.each(["bash", "zsh"])("a line of builtins starts no process in %s", async (name) => {

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { expect } from "vitest";
 import { openShell } from "../support/shell";
 
 export const HOOKED = ["bash", "zsh", "fish", "tcsh"];
@@ -44,7 +45,29 @@ export async function captures(box, shell) {
 
 export const commandsOf = async (box, shell) => (await captures(box, shell)).map((record) => record.command);
 
-const SHELL_CODE = /\/(snippet|hooks\.\w+|mark\.sh|bashrc|\.zshenv|\.tcshrc)$/;
+/** What `res` gives to a file, typed as the next line. */
+export async function resAfter(box, shell) {
+  const file = join(box.root, "res.out");
+  const shown = await shell.run(`res > ${file}; echo ${shell.status}`);
+  return { code: Number(shown.split("\n").at(-1)), text: box.read(file) };
+}
+
+/** Types a line that opens a pager, waits for it to show `first`, types each [keys, what they show], and leaves it. */
+export async function page(shell, line, first, ...moves) {
+  const done = shell.send(`${line}\r`);
+  const sent = shell.raw().length;
+  // What an earlier pager left on the screen may look the same, so this one must have printed its prompt too.
+  await expect.poll(() => shell.raw().slice(sent)).toMatch(/\n:\x1b|\(END\)|--More--/);
+  await shell.shows(first);
+  for (const [keys, shown] of moves) {
+    shell.type(keys);
+    await shell.shows(shown);
+  }
+  shell.type("q");
+  return done();
+}
+
+const SHELL_CODE = /\/(snippet|hooks\.\w+|mark\.sh|\.stand-in|bashrc|\.zshenv|\.tcshrc)$/;
 
 /** All that is in the store and in the proxy's folder, except outkeep's own shell code. */
 export const everythingOnDisk = (box) =>

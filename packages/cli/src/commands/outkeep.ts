@@ -39,8 +39,12 @@ async function fullUsage(): Promise<Usage> {
   return { ...usage, notes };
 }
 
+/** Always-on mode expects to hear from every other command, however early it fails. */
+const READS_NO_CAPTURE = ["log", "shell", "pause", "resume", "setup", "init", "doctor"];
+
 export async function run(args: string[]): Promise<Exit> {
   const [first, second] = args;
+  if (!READS_NO_CAPTURE.includes(first ?? "")) syncWithProxy();
   if (first === "help" && second !== undefined) return run([second, "--help"]);
   if (first === undefined || ["help", "--help", "-h"].includes(first)) throw new Answer(formatHelp(await fullUsage()));
   const [name = "", ...rest] = parseOptions(usage, args).operands;
@@ -51,7 +55,5 @@ export async function run(args: string[]): Promise<Exit> {
     throw new UsageError(`unknown command ${JSON.stringify(name)}${hint || " (see outkeep --help)"}`);
   }
   setProgramName(`outkeep ${name}`);
-  // `log` prints new output, which always-on mode must not take for a replay. The terminal commands sync for themselves.
-  if (name !== "log" && !Object.hasOwn(terminalCommands, name)) syncWithProxy();
   return (await load()).run(rest);
 }

@@ -1,3 +1,4 @@
+import { syncWithProxy } from "@outkeep/core/auto/client";
 import { userEnvironment } from "@outkeep/core/run/inherited";
 import type { Capture } from "@outkeep/core/store/capture";
 import { loadLibrary } from "@outkeep/core/system/load-library";
@@ -7,6 +8,7 @@ import { type Exit, UsageError } from "../program/main";
 import { atMostOne, parseOptions, type Usage } from "../program/options";
 import { isTerminal, print, warn } from "../program/output";
 import { captureFor } from "../res/find";
+import { hintAt, warnIfOvertaken } from "../res/hints";
 import { parseLineRange } from "../res/lines";
 import { readOptionsOf, warnOfShortfalls } from "../res/read";
 import { type Selection, selectedChunks } from "../res/select";
@@ -36,6 +38,7 @@ export const usage = {
   ].join("\n"),
   examples: [
     "res | grep x",
+    "res --all | grep error",
     "diff <(res 1) <(res)",
     'vim "$(res --lines 3)"',
     "res --all @build | less",
@@ -50,6 +53,7 @@ async function handOver(action: "copy" | "edit", capture: Capture, selection: Se
 }
 
 export async function run(args: string[]): Promise<Exit> {
+  syncWithProxy();
   const { values, operands } = parseOptions(usage, args);
   if (operands.length > 1) throw new UsageError(`one REF at a time, but ${operands[1]} follows ${operands[0]}`);
   atMostOne(values, ["stderr", "all"]);
@@ -72,5 +76,8 @@ export async function run(args: string[]): Promise<Exit> {
     if (capture.record.tty && isTerminal(1)) selection.form ??= values.follow && !lines ? "raw" : "colors";
     for await (const chunk of selectedChunks(capture, selection)) print(chunk);
   }
-  return warnOfShortfalls(capture, selection);
+  const isLast = !values.follow && /^0?$/.test(operands[0] ?? "");
+  if (isTerminal(2)) hintAt(capture, selection, isLast);
+  const code = warnOfShortfalls(capture, selection);
+  return isLast && warnIfOvertaken(capture) ? 3 : code;
 }

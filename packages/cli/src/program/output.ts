@@ -1,5 +1,6 @@
 import { closeSync, fstatSync } from "node:fs";
 import type { Writable } from "node:stream";
+import { sayThroughProxy } from "@outkeep/core/auto/client";
 import { attempt } from "@outkeep/core/errors";
 import { builtin } from "@outkeep/core/system/builtin";
 import { encodeBytes } from "@outkeep/core/system/bytes";
@@ -25,7 +26,8 @@ export function print(data: string | Uint8Array): void {
 
 /** One line on stderr, under the program's name. */
 export function warn(message: string): void {
-  attempt(() => writeAll(2, `${program}: ${escapeControls(message)}\n`));
+  const line = `${program}: ${escapeControls(message)}`;
+  if (!sayThroughProxy(line)) attempt(() => writeAll(2, `${line}\n`));
 }
 
 export function isTerminal(fd: number): boolean {

@@ -15,6 +15,8 @@ export function warnOfShortfalls(capture: Capture, read: ReadOptions): number {
   else if (read.output === "stderr" && record.argv === undefined)
     warn(`capture ${id} came from a pipe, which has no stderr`);
   if (record.background) warn(`capture ${id} left a process in the background, whose later output is not saved`);
+  if (record.resumed)
+    warn(`capture ${id} begins at fg; what the job printed until it was stopped is an earlier capture`);
   const shortfalls = capture.shortfalls(read);
   if (shortfalls.length > 0) warn(`capture ${id} is not whole: ${shortfalls.join("; ")}`);
   return shortfalls.length > 0 ? 3 : 0;

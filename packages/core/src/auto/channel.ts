@@ -21,11 +21,14 @@ import { makeFolder, openPrivate, runtimeFolder, writePrivate } from "../system/
  * `answers` (a FIFO) and `answer` (a file, for shells that cannot wait on one for a limited time) get
  * "TURN VERSION" when a line has been dealt with. `output` holds that version of $CMDOUTPUT, and version 0 is none.
  * `paused` exists while recording is. `tty` links to the terminal, and `secret` is for the bins' marks.
+ * `pagers` names the folder of the pagers' stand-ins, and is empty when there is none.
  */
 export class Channel {
   readonly secret = randomBytes(8).toString("hex");
   /** Named so that pruning can sweep up after a killed proxy. */
   readonly folder = `${runtimeFolder()}/shell.${process.pid}.${randomBytes(4).toString("hex")}`;
+  /** Makes again what else the shell's next command depends on. */
+  onMend = (): void => {};
   #files: Readonly<Record<string, string>> = {};
   #tty: string | undefined;
   #fds: { answers: number; answer: number; output: number } | undefined;
@@ -47,6 +50,13 @@ export class Channel {
     this.#fds = { answers, answer: openPrivate(`${folder}/answer`, "w"), output: openPrivate(`${folder}/output`, "w") };
   }
 
+  /** Adds or replaces a file, which is made again with the others. */
+  put(name: string, text: string): void {
+    if (this.#files[name] === text) return;
+    this.#files = { ...this.#files, [name]: text };
+    writePrivate(`${this.folder}/${name}`, text);
+  }
+
   linkTerminal(path: string): void {
     this.#tty = path;
     symlinkSync(path, `${this.folder}/tty`);
@@ -54,6 +64,7 @@ export class Channel {
 
   /** A terminal can outlive what cleans /tmp. */
   mend(): void {
+    attempt(this.onMend);
     if (existsSync(`${this.folder}/answers`) && existsSync(`${this.folder}/secret`)) return;
     attempt(() => {
       runtimeFolder();

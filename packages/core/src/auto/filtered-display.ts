@@ -1,7 +1,7 @@
 import type { Size } from "../pty/pty";
+import { hasVisibleText, withoutEscapes } from "../text/sequences";
 import { Display, type Screen } from "./display";
 import { FilterProcess } from "./filter-process";
-import { withoutEscapes } from "./line-output";
 
 const NOTHING = Buffer.alloc(0);
 /** An unfinished line that waits this long is a question, or progress, and must be seen. */
@@ -106,7 +106,7 @@ export class FilteredDisplay extends Display {
   }
 
   override endOutput(): void {
-    if (this.#command !== undefined && /[!-~\x80-\xff]/.test(withoutEscapes(this.#partial))) {
+    if (this.#command !== undefined && hasVisibleText(this.#partial)) {
       this.#feed(this.#partial);
       this.#partial = NOTHING;
     }

@@ -10,6 +10,8 @@ import { historyStamp, newestCapture, valueOfCapture, valueOfOutput } from "./ne
 const AFTER_PROMPT_MS = 3;
 /** What a line may print beyond the capture that it saved itself, and still count as saved. */
 const SLACK = 256;
+/** How long after a line began the proxy may hear of it. */
+const LATE_MS = 200;
 
 /** Puts one terminal's finished lines in the store, and keeps $CMDOUTPUT equal to its newest capture. */
 export class Keeper {
@@ -36,13 +38,19 @@ export class Keeper {
     this.#channel.setOutput(stamp === 0 ? undefined : valueOfCapture(newestCapture(this.dir, terminal)));
   }
 
-  /** Whether a runner within the line has saved a capture: any at all, or one that accounts for `bytes` of output. */
-  wasSavedWithin(bytes?: number): boolean {
+  /** Whether a capture that the proxy did not make has ended in this terminal since it last looked. */
+  get isBehind(): boolean {
+    return historyStamp(this.dir, this.terminal) !== this.#stamp;
+  }
+
+  /** Whether a runner that began after `since` has saved a capture: any at all, or one that accounts for `bytes`. */
+  wasSavedWithin(since: number, bytes?: number): boolean {
     // Ctrl-C on `slow | catch` leaves a capture that nobody has published yet.
     if (bytes === undefined) recoverCaptures(this.dir);
-    if (historyStamp(this.dir, this.terminal) === this.#stamp) return false;
-    const sizes = newestCapture(this.dir, this.terminal)?.record.sizes;
-    return sizes !== undefined && (bytes ?? 0) <= 2 * (sizes.stdout + sizes.stderr) + SLACK;
+    const record = this.isBehind ? newestCapture(this.dir, this.terminal)?.record : undefined;
+    // The proxy may hear of a line only after its runner has begun, so a line that names one is not asked.
+    if (record === undefined || (bytes !== undefined && Date.parse(record.start) < since - LATE_MS)) return false;
+    return (bytes ?? 0) <= 2 * (record.sizes.stdout + record.sizes.stderr) + SLACK;
   }
 
   /** Output that is still in memory is written just after the shell has had its answer. */
@@ -53,7 +61,7 @@ export class Keeper {
       this.refresh(this.terminal, true);
       return;
     }
-    this.#channel.setOutput(output.masked > 0 ? undefined : valueOfOutput(held, size));
+    this.#channel.setOutput(output.masked > 0 || ending.caveat ? undefined : valueOfOutput(held, size));
     withdrawNewest(this.dir, this.terminal);
     this.#deferred = { save: () => output.save(ending), timer: setTimeout(() => this.settle(), AFTER_PROMPT_MS) };
   }
@@ -69,7 +77,9 @@ export class Keeper {
   }
 
   skip(why: string): void {
+    this.settle();
     this.#channel.setOutput(undefined);
     leaveGap(this.dir, { terminal: this.terminal }, `was skipped: ${why}`);
+    this.#stamp = historyStamp(this.dir, this.terminal);
   }
 }

@@ -1,30 +1,23 @@
-import type { Size } from "../pty/pty";
 import { LogFile } from "../store/log-file";
 import type { CaptureRecord } from "../store/record";
 import { Recording, type RecordingOptions } from "../store/recording";
 import type { Ending } from "../store/writer";
-import { AltScreenFilter } from "../text/alt-screen";
 import { Cleaner } from "../text/cleaner";
 import { Masker, maskText } from "../text/masker";
-import { NoticeFilter } from "./notices";
-import { TitleFilter } from "./title";
+import { withoutEscapes } from "../text/sequences";
+import type { Printed } from "./printed";
 
 /** Most lines end within these limits, and reach the disk after the prompt is back, or never. */
 const IN_MEMORY = 256 * 1024;
 const IN_MEMORY_MS = 250;
-const ESCAPE = /\x1b(?:[\]P^_X][^\x07\x1b]*(?:\x07|\x1b\\)?|\[[0-?]*[ -/]*[@-~]|[ -/]*[0-~])/g;
-
-export function withoutEscapes(bytes: Buffer): string {
-  return bytes.toString("latin1").replace(ESCAPE, "");
-}
 
 export interface LineOptions extends RecordingOptions {
   command: string;
-  tty: Size;
-  mask: boolean;
+  /** The user's own patterns, or undefined when nothing is masked. */
+  mask: readonly string[] | undefined;
 }
 
-/** The output of one command line: what is left of it after full-screen drawing, job notices and secrets. */
+/** The output of one part of a command line, masked, on its way to the store and the log. */
 export class LineOutput {
   /** Whether it may be written to the store before the line has ended. */
   maySave = true;
@@ -32,31 +25,19 @@ export class LineOutput {
   size = 0;
   command: string;
   readonly #options: LineOptions;
-  readonly #title = new TitleFilter();
-  readonly #drawing = new AltScreenFilter();
-  readonly #notices: NoticeFilter | undefined;
+  readonly printed: Printed;
   readonly #masker: Masker | undefined;
   /** Undefined once the output has left memory. */
   #held: Buffer[] | undefined = [];
   #timer: NodeJS.Timeout | undefined;
   #recording: Recording | undefined;
   #log: { file: LogFile; cleaner: Cleaner } | undefined;
-  #hasDrawn = false;
 
-  constructor(options: LineOptions) {
+  constructor(options: LineOptions, printed: Printed) {
     this.#options = options;
     this.command = options.command;
-    this.#masker = options.mask ? new Masker() : undefined;
-    const startsJob = /(?<![&>|])&(?![&>|])/.test(options.command);
-    this.#notices = /\bjobs\b/.test(options.command) ? undefined : new NoticeFilter(startsJob);
-  }
-
-  get isDrawing(): boolean {
-    return this.#drawing.active;
-  }
-
-  get endsInJobNotice(): boolean {
-    return this.#notices?.endsInNotice === true;
+    this.printed = printed;
+    this.#masker = options.mask && new Masker(options.mask);
   }
 
   /** The whole output, while it is in memory. */
@@ -74,23 +55,35 @@ export class LineOutput {
   }
 
   #maskedCommand(): { text: string; count: number } {
-    return this.#masker ? maskText(this.command) : { text: this.command, count: 0 };
+    return this.#masker ? maskText(this.command, this.#options.mask) : { text: this.command, count: 0 };
   }
 
   /** Blank lines count, unless they are what the shell or a program prints around a signal, a job or a full screen. */
   hasPrinted(wasSignalled = false): boolean {
     if (this.#held === undefined) return true;
     const text = withoutEscapes(Buffer.concat(this.#held));
-    const isDecoration = wasSignalled || this.#hasDrawn || this.endsInJobNotice;
-    return /[!-~\x80-\xff]/.test(text) || (text.includes("\n") && !isDecoration);
+    const isDecoration = wasSignalled || this.printed.takeover.screens > 0 || this.printed.endsInJobNotice;
+    return (isDecoration ? /[!-~\x80-\xff]/ : /[^\r]/).test(text);
+  }
+
+  /** Forgets the sequences and blank lines around a command that printed nothing. */
+  clear(): void {
+    if (this.#held === undefined) return;
+    this.#held = [];
+    this.size = 0;
   }
 
   write(bytes: Buffer): void {
-    const chunk = this.#title.push(bytes);
-    const visible = this.#drawing.push(chunk);
-    this.#hasDrawn ||= visible.length + this.#drawing.held < chunk.length;
-    const kept = this.#notices?.push(visible) ?? visible;
-    this.#take(this.#masker?.push(kept) ?? kept);
+    this.#push(this.printed.fromTerminal(bytes));
+  }
+
+  /** Takes text that a pager is fed. */
+  feed(bytes: Buffer): void {
+    this.#push(this.printed.fromPager(bytes));
+  }
+
+  #push(bytes: Buffer): void {
+    this.#take(this.#masker?.push(bytes) ?? bytes);
     if (this.#held === undefined) return;
     if (this.size > IN_MEMORY) this.#spill();
     else if (this.maySave) this.#timer ??= setTimeout(() => this.#spillIfPrinted(), IN_MEMORY_MS);
@@ -128,7 +121,7 @@ export class LineOutput {
   /** Call when no more will come. */
   end(): void {
     clearTimeout(this.#timer);
-    const rest = this.#drawing.end();
+    const rest = this.printed.end();
     this.#take(this.#masker?.push(rest) ?? rest);
     if (this.#masker) this.#take(this.#masker.end());
   }
@@ -146,6 +139,7 @@ export class LineOutput {
       ...ending,
       command: this.#maskedCommand().text,
       masked: this.masked || undefined,
+      paged: this.printed.isAllFed || undefined,
     });
   }
 

@@ -1,14 +1,22 @@
 import type { Config } from "../config/load";
+import { type Feed, PAGER_LEFT, type PagerTap } from "../pty/pager-tap";
 import type { Size } from "../pty/pty";
+import { SHOWN_BY_PAGER } from "../pty/takeover";
+import { parseLine, programOf } from "../shell/line";
 import { type ExitStatus, statusOfShell, statusOfSignal } from "../system/signals";
 import type { Keeper } from "./keeper";
 import { LineOutput } from "./line-output";
-import { PAUSED, type Policy, SESSION, type Verdict } from "./policy";
+import { type Part, Plan, type Reading } from "./plan";
+import { editedSession, PAUSED, type Policy, SESSION, type Skip } from "./policy";
+import { Printed } from "./printed";
 
 /** What every line of a terminal shares. */
 export interface LineContext {
   keeper: Keeper;
   policy: Policy;
+  tap: PagerTap;
+  /** Why a job's line was skipped, by its programs' names. What it prints after `fg` is skipped too. */
+  skippedJobs: Map<string, Skip>;
   isPaused(): boolean;
   warn(message: string): void;
   log?: string;
@@ -27,143 +35,270 @@ export interface LineStart {
 
 const PASTE_MODE = "\x1b[?2004";
 const [CTRL_C, CTRL_Z] = [0x03, 0x1a];
-/** Output that took this long is worth a word when it is not saved. A heading before `res` is not. */
-const SLOW_MS = 1000;
+const RESUMES_JOB = /^(?:fg(?: +\S+)?|%\S*) *$/;
+const MIXED = "it begins with what a reader of saved output printed earlier in its line";
 
-/** One command line, from its start mark to its end. */
+const FULL_SCREEN = "it only drew on a full screen (the setting viewers lists programs that leave res as it was)";
+const UNCLEAR = "it is not known which commands of its line ran after res";
+
+const programsIn = (text: string): string[] => parseLine(text).flat().map(programOf);
+
+/** One command line, from its start mark to its end. Each of its parts (see plan.ts) leaves a capture, a gap or nothing. */
 export class Line {
-  /** In several lines pasted into bash, the status of the last one that has ended. */
-  statusSoFar = "";
   readonly #context: LineContext;
   readonly #start: LineStart;
   readonly #config: Config;
-  #verdict: Verdict;
+  readonly #savesSession: boolean;
+  #text: string;
+  /** The name of `res` that the plan was made with. */
+  #res = "";
+  #plan: Plan;
+  /** Set when nothing more of the line is saved. */
+  #skip: Skip | undefined;
+  /** The line leaves a gap even where it only reads saved output or does housekeeping. */
+  #isHidden = false;
+  /** The output of the current part. Undefined when there is no use for it. */
   #output: LineOutput | undefined;
-  /** Of a paste that goes on to show saved output, the lines that come first. They are saved by themselves. */
-  #head = "";
+  #startedAt = Date.now();
+  /** How many readers are printing saved output, which is not saved again. */
+  #readers = 0;
+  #wasPagerLeft = false;
+  #isResumed = false;
   #isEditorOn = false;
   #lastKey: number | undefined;
-  #hasViewed = false;
-  readonly #startedAt = Date.now();
 
   constructor(context: LineContext, start: LineStart) {
-    const { keeper, policy, warn, log } = context;
-    const { text, cwd, size } = start;
+    const { policy, warn } = context;
+    const { text, expanded, cwd } = start;
     this.#context = context;
     this.#start = start;
     this.#config = policy.configAt(cwd);
-    const { settings, problems } = this.#config;
+    const { problems } = this.#config;
     if (problems.length > 0) warn(`${problems.join("; ")}; nothing is recorded until that is mended`);
-    const own = policy.judgeLine(text, start.expanded, this.#config);
-    const general = context.isPaused() ? PAUSED : policy.judgeFolder(cwd, this.#config);
-    // Looking at saved output hides nothing newer, so it leaves no gap.
-    this.#verdict = own.kind === "view" ? own : (general ?? own);
-    if (general !== undefined || own.kind === "skip" || text === undefined) return;
-    if (own.kind === "view" && text.includes("\n")) this.#head = policy.linesBeforeViewer(text);
-    const mayPrintFirst = /[;&\n]|\|\|/.test(text);
-    if (own.kind === "view" && !mayPrintFirst && log === undefined) return;
-    this.#output = new LineOutput({
+    const own = policy.judgeLine(text, expanded, this.#config);
+    this.#text = text ?? "";
+    this.#savesSession = policy.savesSession(this.#text, expanded, this.#config);
+    this.#plan = this.#planOf(this.#text, expanded);
+    this.#isHidden = own !== undefined;
+    this.#skip = (context.isPaused() ? PAUSED : policy.judgeFolder(cwd, this.#config)) ?? own;
+    this.#beginPart();
+  }
+
+  #planOf(text: string, expanded = ""): Plan {
+    const { aliases, res } = this.#context.policy;
+    this.#res = res;
+    return new Plan(text, expanded, { aliases, res, viewers: this.#config.settings.viewers });
+  }
+
+  #beginPart(): void {
+    const { keeper, warn, log } = this.#context;
+    const { cwd, size } = this.#start;
+    const { settings } = this.#config;
+    const command = this.#plan.rest().text;
+    this.#output = undefined;
+    this.#startedAt = Date.now();
+    this.#wasPagerLeft = false;
+    if (this.#skip !== undefined) return;
+    const onJob = RESUMES_JOB.test(command) ? (job: string): void => this.#resume(job) : undefined;
+    const options = {
       ...{ dir: keeper.dir, terminal: keeper.terminal, config: this.#config, cwd, warn, log, tty: size },
-      ...{ command: text, startedAt: this.#startedAt, mask: settings.mask, keepEnd: true },
+      ...{ command, startedAt: this.#startedAt, keepEnd: true },
+      mask: settings.mask ? settings.maskPatterns : undefined,
       maxSize: Math.min(settings.autoMaxSize, settings.maxSize),
-    });
-    this.#output.maySave = own.kind === "record" || this.#head !== "";
+    };
+    this.#output = new LineOutput(options, new Printed({ command, size, isEdited: this.#savesSession, onJob }));
+    this.#output.maySave = this.#plan.mayRecord;
+  }
+
+  get cwd(): string {
+    return this.#start.cwd;
+  }
+
+  /** Whether the line runs another shell or the like, whose own lines the proxy does not hear of. */
+  get isInSession(): boolean {
+    return this.#skip?.why.startsWith(SESSION.why) === true;
   }
 
   /** Whether `--filter` applies. Saved output is shown as it is, and a skipped line's goes to no other program. */
   get isFiltered(): boolean {
-    return this.#verdict.kind === "record" || this.#verdict.kind === "explicit";
+    return this.#skip === undefined && this.#plan.isAllNew;
   }
 
-  /** From here on the line is skipped, and what it has saved is removed. */
-  skip(verdict: Verdict): void {
+  /** From here on the line is skipped, and what its current part has saved is removed. */
+  skip(skip: Skip, isHidden = true): void {
     this.#output?.drop(false);
     this.#output = undefined;
-    this.#verdict = verdict;
+    this.#skip = skip;
+    this.#isHidden ||= isHidden;
   }
 
-  write(bytes: Buffer): void {
-    if (this.#output === undefined) return;
-    const at = bytes.includes(0x1b) ? bytes.lastIndexOf(PASTE_MODE) : -1;
-    if (at !== -1) this.#isEditorOn = bytes[at + PASTE_MODE.length] === 0x68;
-    this.#output.write(bytes);
+  /** `output` is `shown` without the echo of typed keys. */
+  write(output: Buffer, shown: Buffer): void {
+    const part = this.#output;
+    if (part === undefined || this.#context.tap.isFeeding || (this.#readers > 0 && part.maySave)) return;
+    const at = output.includes(0x1b) ? output.lastIndexOf(PASTE_MODE) : -1;
+    if (at !== -1) this.#isEditorOn = output[at + PASTE_MODE.length] === 0x68;
+    if (part.maySave || this.#context.log !== undefined) part.write(this.#savesSession ? shown : output);
+    else part.printed.takeover.push(output);
   }
 
   /** Line editors turn bracketed paste on, and redraw what is typed, so their output is keystrokes. */
   keysTyped(keys: Buffer): void {
     this.#lastKey = keys.at(-1);
-    if (!this.#isEditorOn || this.#output?.isDrawing !== false) return;
-    this.skip(SESSION);
+    const takeover = this.#output?.printed.takeover;
+    if (takeover === undefined || this.#context.tap.isFeeding) return;
+    takeover.keysTyped();
+    if (!this.#isEditorOn || takeover.isDrawing || this.#savesSession) return;
+    const { kind, isHousekeeping } = this.#plan.rest();
+    // An editor on the main screen, or a picker that was given saved output, hides nothing newer.
+    if (kind === "view" && !isHousekeeping) {
+      this.skip(SESSION, false);
+      return;
+    }
+    const skip = editedSession(this.#text);
+    this.skip(skip);
     // At once, since the editor may be that of a shell whose hooks are gone, and then the line never ends.
-    this.#context.keeper.skip(SESSION.why);
+    this.#context.keeper.skip(skip.why);
+  }
+
+  /** What takes the text of a pager that begins now, if it is wanted. */
+  pagerFeed(onFault: (error: unknown) => void): Feed | undefined {
+    if (!this.#output?.maySave || !this.#config.settings.savePaged) return undefined;
+    return (bytes) => {
+      try {
+        this.#output?.feed(bytes);
+      } catch (error) {
+        onFault(error);
+      }
+    };
+  }
+
+  pagerLeft(): void {
+    this.#wasPagerLeft = true;
   }
 
   /** Takes a fuller or more exact text of the line, and judges it again. */
   retell(text: string): void {
-    if (this.#output === undefined || text === this.#output.command) return;
-    const verdict = this.#context.policy.judgeLine(text, "", this.#config);
-    this.#output.command = text;
-    if (verdict.kind === "skip") this.skip(verdict);
+    if (this.#output === undefined || this.#isResumed || text === this.#text) return;
+    this.#text = text;
+    const skip = this.#context.policy.judgeLine(text, "", this.#config);
+    if (skip !== undefined) this.skip(skip);
+    else this.#replan(this.#planOf(text).catchUp(this.#plan));
+  }
+
+  #replan(plan: Plan): void {
+    // The output of a line that was taken for a view has not been kept.
+    if (this.#output?.maySave === false && plan.mayRecord) this.skip({ why: "its line was misread" });
+    this.#plan = plan;
   }
 
   /** tcsh reads the body of a loop after the line has started. */
   extend(text: string): void {
-    this.retell(`${this.#output?.command}\n${text}`);
+    this.retell(`${this.#text}\n${text}`);
   }
 
-  /** A command within the line is about to read the store. */
-  viewing(): void {
-    const output = this.#output;
-    if (output === undefined) return;
-    if (this.#context.isPaused())
-      this.skip(this.#verdict.kind === "view" && this.#head === "" ? this.#verdict : PAUSED);
-    else if (this.#head !== "") {
-      output.command = this.#head;
-      this.#conclude(output, "record", this.statusSoFar);
-      this.#context.keeper.settle();
-      this.#output = undefined;
-    } else if (!output.hasPrinted()) {
-      this.#verdict = { kind: "view" };
-      output.maySave = false;
-    } else if (this.#verdict.kind === "view" && !this.#hasViewed && Date.now() - this.#startedAt > SLOW_MS) {
-      this.#context.warn(
-        'a line that reads saved output is not saved, and reads the line before it; use "cmd | catch"',
-      );
+  /** `fg` has named its job, which the line now stands for. */
+  #resume(job: string): void {
+    const skip = this.#context.skippedJobs.get(programsIn(job)[0] ?? "");
+    this.retell(job);
+    this.#isResumed = true;
+    if (skip !== undefined) this.skip(skip);
+  }
+
+  notePause(): void {
+    if (this.#context.isPaused()) this.skip(PAUSED, false);
+  }
+
+  /** A program within the line is about to read the store. `isShown` is true when it prints on the terminal itself. */
+  read(reading: Reading, isShown: boolean): void {
+    const { keeper, policy } = this.#context;
+    // A renamed `res` is known from its first use.
+    if (this.#res !== policy.res) this.#plan = this.#planOf(this.#text, this.#start.expanded).catchUp(this.#plan);
+    const { isHousekeeping } = this.#plan.rest();
+    const { ended, isNamed } = this.#plan.advance(reading, this.#output?.hasPrinted(true) ?? true);
+    if (ended !== undefined) {
+      this.#conclude(ended, reading.status);
+      this.#beginPart();
+    } else if (!isNamed && (isHousekeeping || this.isInSession) && !keeper.isBehind) {
+      // It was typed into a shell that has no hooks.
+      keeper.skip((this.#skip ?? SESSION).why);
     }
-    this.#hasViewed = true;
+    if (isNamed && isShown) this.#readers++;
+  }
+
+  readerEnded(): void {
+    this.#readers = Math.max(this.#readers - 1, 0);
   }
 
   /** fish and tcsh do not tell a hook that a job was stopped, and only their notice shows it. */
-  #endingOf(output: LineOutput, status: string): Partial<ExitStatus> {
-    if (this.#lastKey === CTRL_Z && output.endsInJobNotice) return statusOfSignal("SIGTSTP");
+  #endingOf({ printed }: LineOutput, status: string): Partial<ExitStatus> {
+    if (this.#lastKey === CTRL_Z && printed.endsInJobNotice) return statusOfSignal("SIGTSTP");
     if (this.#lastKey === CTRL_C && this.#start.hidesInterrupt && status === "1") return statusOfSignal("SIGINT");
     return /^\d+$/.test(status) ? statusOfShell(Number(status)) : {};
   }
 
-  #conclude(output: LineOutput, kind: Verdict["kind"], status: string, interrupted = false): void {
+  /** Whether a runner in the part has saved it already, as the exact bytes. */
+  #wasSaved({ kind, isOneCommand }: Part, output: LineOutput): boolean {
     const { keeper } = this.#context;
-    const ended = this.#endingOf(output, status);
-    output.end();
-    const hasPrinted = output.hasPrinted(Boolean(ended.signal));
-    const isWanted =
-      kind !== "view" && hasPrinted && !keeper.wasSavedWithin(kind === "explicit" ? undefined : output.size);
-    if (isWanted && output.isWhole) {
-      keeper.keep(output, this.#start.size, { ...ended, interrupted });
+    if (kind === "explicit") return keeper.wasSavedWithin(this.#startedAt);
+    return isOneCommand && keeper.wasSavedWithin(this.#isResumed ? 0 : this.#startedAt, output.size);
+  }
+
+  #conclude(part: Part, status: string, interrupted = false): void {
+    const { keeper, tap, warn } = this.#context;
+    const isCut = tap.detach() || this.#wasPagerLeft;
+    const output = this.#output;
+    if (part.hasStaleVariable)
+      warn("$CMDOUTPUT changes only at a prompt, so that was the line before's; $(res) is current");
+    if (output === undefined) {
+      const isRunners = part.kind === "explicit" && !this.#isHidden && keeper.wasSavedWithin(this.#startedAt);
+      if (this.#skip !== undefined && part.kind !== "view" && !isRunners) keeper.skip(this.#skip.why);
       return;
     }
-    output.drop(hasPrinted || !this.#start.mayBeEmpty);
-    if (isWanted) keeper.skip("its line named catch, t or grab, which saved nothing");
-    else if (kind !== "record") keeper.refresh(keeper.terminal, true);
+    output.command = part.text;
+    output.end();
+    const ended = this.#endingOf(output, status);
+    const { screens, wasPaged } = output.printed.takeover;
+    const hasPrinted = output.hasPrinted(Boolean(ended.signal));
+    const isEmptyLine = this.#start.mayBeEmpty && !hasPrinted && screens === 0;
+    if (part.kind === "view" || isEmptyLine || this.#wasSaved(part, output)) {
+      output.drop(!isEmptyLine);
+      keeper.refresh(keeper.terminal, true);
+      return;
+    }
+    // The editors that the part opens by name account for as many screens.
+    const isOnScreen = Math.max(screens, wasPaged ? 1 : 0) > part.viewers;
+    const why = hasPrinted
+      ? undefined
+      : isOnScreen
+        ? FULL_SCREEN
+        : this.#plan.isInDoubt && part.isLast
+          ? UNCLEAR
+          : undefined;
+    if (why !== undefined) {
+      output.drop(true);
+      keeper.skip(why);
+      return;
+    }
+    if (!hasPrinted) output.clear();
+    const caveat = isCut ? PAGER_LEFT : wasPaged && isOnScreen ? SHOWN_BY_PAGER : part.isMixed ? MIXED : undefined;
+    keeper.keep(output, this.#start.size, {
+      ...{ ...ended, caveat, interrupted: interrupted || isCut },
+      ...{ background: part.startsJob || undefined, resumed: this.#isResumed || undefined },
+    });
   }
 
   /** `status` is empty when unknown. `cwd` is where the line has left the shell. */
   end(status: string, cwd: string = this.#start.cwd, interrupted = false): void {
-    const { keeper, policy } = this.#context;
+    const { keeper, policy, skippedJobs } = this.#context;
     const moved = cwd === this.#start.cwd ? undefined : policy.judgeFolder(cwd, policy.configAt(cwd));
-    if (moved !== undefined) this.skip(moved);
-    const verdict = this.#verdict;
-    if (verdict.kind === "skip") keeper.skip(verdict.why);
-    else if (this.#output === undefined) keeper.refresh(keeper.terminal, true);
-    else this.#conclude(this.#output, this.#head === "" ? verdict.kind : "record", status, interrupted);
+    if (moved !== undefined) this.skip(moved, false);
+    const part = this.#plan.rest(true);
+    this.#conclude(part, status, interrupted);
+    const skip = this.#skip;
+    if (skip === undefined) return;
+    if (this.#isHidden && part.kind === "view") keeper.skip(skip.why);
+    if (this.#lastKey === CTRL_Z || part.startsJob)
+      for (const name of programsIn(this.#text)) skippedJobs.set(name, skip);
   }
 }

@@ -35,8 +35,8 @@ export function newestCapture(dir: string, terminal: string): Capture | undefine
 
 export function valueOfCapture(capture: Capture | undefined): Buffer | undefined {
   if (capture === undefined) return undefined;
-  const { omitted, masked, redirected, sizes } = capture.record;
-  if (omitted || masked || redirected?.stdout || sizes.stdout > LONGEST_READ) return undefined;
+  const { omitted, masked, caveat, redirected, sizes } = capture.record;
+  if (omitted || masked || caveat || redirected?.stdout || sizes.stdout > LONGEST_READ) return undefined;
   return attempt(() => {
     let text = Buffer.alloc(0);
     for (const chunk of capture.chunks({ form: "plain" })) {

@@ -1,15 +1,20 @@
+import { accessSync, constants } from "node:fs";
 import { reasonOf } from "../errors";
 import { EchoFilter } from "../pty/echo";
 import type { Size } from "../pty/pty";
+import { prepareStore } from "../store/layout";
 import { terminalKey } from "../store/terminal";
 import { currentFolder } from "../system/identity";
+import { writePrivate } from "../system/private-files";
 import { cleanBytes } from "../text/cleaner";
+import { BetweenLines } from "./between-lines";
 import type { Channel } from "./channel";
 import type { Display } from "./display";
 import { Keeper } from "./keeper";
 import { Line, type LineContext } from "./line";
 import type { MarkHandler } from "./marks";
-import { Policy, SESSION, skip } from "./policy";
+import { Pagers } from "./pagers";
+import { PAUSED, Policy, SESSION, type Skip } from "./policy";
 import { TypedLine } from "./typed-line";
 
 export interface SessionOptions {
@@ -21,27 +26,41 @@ export interface SessionOptions {
 }
 
 const LONGEST_BODY_LINE = 64 * 1024;
+const NO_END: Skip = { why: "the shell did not report its end (if its prompt hook was replaced, open a new terminal)" };
+const NO_START: Skip = { why: "the shell's hooks did not report its line (outkeep doctor tells more)" };
 
 /**
  * Follows a shell through its marks, and turns each command line into a capture. No fault in here reaches the shell.
  *
- *   start SOURCE STATUS CWD EXPANDED TEXT…   a line begins; SOURCE is "echo" when the shell cannot give TEXT
+ *   start SOURCE ENTRY CWD EXPANDED TEXT…    a line begins; SOURCE is "echo" when the shell cannot give TEXT, and
+ *                                            "history" when TEXT is tcsh's history entry number ENTRY
  *   stop                                     its output is over, and decoration follows
  *   end TURN STATUS TERMINAL CWD TEXT…       it has ended, and the shell waits for the answer to TURN
  *   prompt TURN, more, body                  a prompt is drawn; a continuation prompt ends; one of tcsh's begins
- *   aliases NAME VALUE…, view, sync PID      the shell's aliases; a shell's or a bin's `res` is about to read the store
+ *   aliases NAME… VALUE…                     the shell's aliases
+ *   pagers PATH SETTING…                     where the shell finds pagers, and which its variables name
+ *
+ * The bins and the pagers' stand-ins send these. The first three wait for an answer:
+ *
+ *   sync PID STATUS TYPED SHOWN              a reader, such as `res`, is about to read the store
+ *   pause PID, ask PID                       a pause begins or ends; doctor asks whether lines are saved
+ *   shown, aside TEXT                        a reader has ended its printing; a line of its stderr, to show and not save
+ *   pager PID, paged PID ENDING              a pager begins, and has ended
  */
 export class Session implements MarkHandler {
   readonly #options: SessionOptions;
   readonly #context: LineContext;
   readonly #typed: TypedLine;
+  readonly #between = new BetweenLines();
+  readonly #pagers: Pagers;
   /** The highest turn of each shell, so that a mark that is printed again counts for nothing. */
   readonly #turns = new Map<string, number>();
   #echo = new EchoFilter();
   #line: Line | undefined;
   #isInOutput = false;
   #body: Buffer | undefined;
-  #lastText: string | undefined;
+  #lastEntry: string | undefined;
+  #wasAbandoned = false;
   #warnings: string[] = [];
   #lastWarning = "";
 
@@ -50,12 +69,12 @@ export class Session implements MarkHandler {
     this.#options = options;
     this.#typed = new TypedLine(size);
     const warn = (message: string): void => this.warn(message);
+    const policy = new Policy();
+    this.#pagers = new Pagers(dir, channel, policy);
     this.#context = {
-      keeper: new Keeper(dir, channel),
-      policy: new Policy(),
+      ...{ keeper: new Keeper(dir, channel), policy, tap: this.#pagers.tap, warn, log },
       isPaused: () => channel.isPaused(),
-      warn,
-      log,
+      skippedJobs: new Map(),
     };
   }
 
@@ -76,10 +95,11 @@ export class Session implements MarkHandler {
   /** Gives up on the line in hand. */
   fault(error: unknown): void {
     this.warn(`output not saved: ${reasonOf(error)}`);
-    this.#line?.skip(skip(`recording failed: ${reasonOf(error)}`));
+    this.#line?.skip({ why: `recording failed: ${reasonOf(error)}` });
   }
 
   keys(keys: Buffer): void {
+    if (this.#line === undefined) this.#between.keysTyped(keys);
     if (!this.#isInOutput) return;
     this.#echo.typed(keys);
     this.#safely(() => this.#line?.keysTyped(keys));
@@ -90,15 +110,15 @@ export class Session implements MarkHandler {
     if (!this.#isInOutput || this.#body !== undefined) {
       const end = this.#body === undefined ? bytes.length : bytes.indexOf(0x0a) + 1 || bytes.length;
       display.show(bytes.subarray(0, end));
-      if (this.#body === undefined) this.#typed.push(bytes);
-      else this.#safely(() => this.#readBody(bytes.subarray(0, end)));
+      if (this.#body !== undefined) this.#safely(() => this.#readBody(bytes.subarray(0, end)));
+      else for (const reader of [this.#typed, this.#between]) reader.push(bytes);
       if (end < bytes.length) this.text(bytes.subarray(end));
       return;
     }
     const { echo, rest, output } = this.#echo.split(bytes);
     if (echo.length > 0) display.show(echo);
     display.showOutput(rest);
-    this.#safely(() => this.#line?.write(output));
+    this.#safely(() => this.#line?.write(output, bytes));
   }
 
   #readBody(bytes: Buffer): void {
@@ -110,26 +130,67 @@ export class Session implements MarkHandler {
     this.#line?.extend(shown.replace(/^\w*\? /, "").trimEnd());
   }
 
-  mark([kind, ...fields]: string[]): void {
-    const [first = ""] = fields;
+  mark([kind = "", ...fields]: string[]): void {
     if (kind === "end") this.#end(fields);
-    else {
-      this.#safely(() => {
-        if (kind === "start") this.#start(fields);
-        else if (kind === "stop") this.#stopOutput();
-        else if (kind === "prompt") this.#prompt(first);
-        else if (kind === "more" && this.#line === undefined) this.#typed.prompted(true);
-        else if (kind === "body" && this.#isInOutput) this.#body = Buffer.alloc(0);
-        else if (kind === "aliases") this.#context.policy.aliases = aliasesOf(fields);
-        else if (kind === "view") this.#line?.viewing();
-        else if (kind === "sync") this.#options.channel.forWaiter(first, () => this.#sync());
-      });
+    else this.#safely(() => this.#follow(kind, fields));
+  }
+
+  #follow(kind: string, fields: string[]): void {
+    const [first = "", ...rest] = fields;
+    const { channel, display } = this.#options;
+    const line = this.#line;
+    if (kind === "start") this.#start(fields);
+    else if (kind === "stop") this.#stopOutput();
+    else if (kind === "prompt") this.#prompt(first);
+    else if (kind === "more" && line === undefined) this.#typed.prompted(true);
+    else if (kind === "body" && this.#isInOutput) this.#body = Buffer.alloc(0);
+    else if (kind === "aliases") this.#context.policy.aliases = aliasesOf(fields);
+    else if (kind === "pagers") this.#pagers.offer(first, rest);
+    else if (kind === "sync") channel.forWaiter(first, () => this.#sync(rest));
+    else if (kind === "pause") channel.forWaiter(first, () => line?.notePause());
+    else if (kind === "ask") channel.forWaiter(first, () => this.#report(first));
+    else if (kind === "shown") line?.readerEnded();
+    else if (kind === "aside") display.show(Buffer.from(`${first}\r\n`));
+    else if (kind === "pager")
+      this.#pagers.tap.open(
+        first,
+        line?.pagerFeed((error) => this.fault(error)),
+      );
+    else if (kind === "paged" && this.#pagers.tap.close(first) && rest[0] !== "whole") line?.pagerLeft();
+  }
+
+  #sync([status = "", typed = "", shown = ""]: string[]): void {
+    const { keeper, policy } = this.#context;
+    keeper.settle();
+    policy.res = typed.slice("typed ".length) || policy.res;
+    if (this.#line !== undefined) this.#line.read({ status, isTyped: typed !== "" }, shown !== "");
+    // A key's widget or a prompt may read saved output too, but not straight after Enter.
+    else if (this.#between.wasEntered && keeper.terminal !== "" && !keeper.isBehind) keeper.skip(NO_START.why);
+    keeper.settle();
+  }
+
+  /** Why a command typed here now would not be saved. */
+  #problem(): string | undefined {
+    const { policy, keeper, isPaused } = this.#context;
+    const line = this.#line;
+    if (line === undefined) return "the shell's hooks did not report this line";
+    if (line.isInSession) return "this shell was started inside the recorded one, and has no hooks";
+    if (this.#wasAbandoned) return "the shell's prompt hook was replaced";
+    const skip = isPaused() ? PAUSED : policy.judgeFolder(line.cwd, policy.configAt(line.cwd));
+    if (skip !== undefined) return skip.why;
+    try {
+      prepareStore(keeper.dir);
+      accessSync(keeper.dir, constants.W_OK);
+      return undefined;
+    } catch (error) {
+      return `the store cannot be written: ${reasonOf(error)}`;
     }
   }
 
-  #sync(): void {
+  #report(pid: string): void {
+    const { channel, dir } = this.#options;
     this.#context.keeper.settle();
-    this.#line?.viewing();
+    writePrivate(`${channel.folder}/report.${Number(pid)}`, JSON.stringify({ dir, problem: this.#problem() }));
   }
 
   /** Whether a turn such as "TERMINAL.17" is later than every one of that shell so far. */
@@ -140,17 +201,17 @@ export class Session implements MarkHandler {
     return true;
   }
 
-  #start([source, status = "", cwd = "", expanded = "", ...told]: string[]): void {
+  #start([source, entry = "", cwd = "", expanded = "", ...told]: string[]): void {
     const { keeper } = this.#context;
     if (!this.#isInOutput) this.#abandon();
-    if (this.#line !== undefined) this.#line.statusSoFar = status;
+    this.#between.reset();
     if (this.#line !== undefined || keeper.terminal === "") return;
     keeper.settle();
     keeper.refresh();
-    const text = source === "echo" ? this.#typed.text() : told.join("\x1f").replace(/\n$/, "");
+    const text = source === "echo" ? afterExpansion(this.#typed.text()) : told.join("\x1f").replace(/\n$/, "");
     const isTcsh = source === "history";
-    const mayBeEmpty = isTcsh && text === this.#lastText;
-    this.#lastText = text;
+    const mayBeEmpty = isTcsh && `${entry} ${text}` === this.#lastEntry;
+    this.#lastEntry = `${entry} ${text}`;
     this.#line = new Line(this.#context, {
       text,
       expanded,
@@ -176,11 +237,13 @@ export class Session implements MarkHandler {
     if (line !== undefined) this.#safely(() => step(line));
     this.#line = undefined;
     this.#typed.reset();
+    this.#between.reset();
   }
 
   #abandon(): void {
     if (this.#line === undefined) return;
-    this.#line.skip(skip("the shell did not report its end (if its prompt hook was replaced, open a new terminal)"));
+    this.#wasAbandoned = true;
+    this.#line.skip(NO_END);
     this.#closeLine((line) => line.end(""));
   }
 
@@ -195,6 +258,9 @@ export class Session implements MarkHandler {
     const terminal = terminalKey(name || "none");
     // bash's `history 1` puts the entry's number in front.
     const text = told.join("\x1f").replace(/^ *\d+[ *] |\n$/g, "");
+    const isRefused = this.#line === undefined && terminal === keeper.terminal && this.#between.endsInRefusal;
+    if (isRefused) this.#safely(() => keeper.skip("the shell refused its line"));
+    this.#wasAbandoned = false;
     this.#closeLine((line) => {
       // The first prompt of another shell on this terminal ends the line that started it.
       if (terminal !== keeper.terminal) line.skip(SESSION);
@@ -210,6 +276,7 @@ export class Session implements MarkHandler {
   finish(exitCode: number | undefined): void {
     this.#closeLine((line) => line.end(String(exitCode ?? ""), undefined, exitCode === undefined));
     this.#safely(() => this.#context.keeper.settle());
+    this.#pagers.tap.closeAll();
   }
 }
 
@@ -217,4 +284,9 @@ export class Session implements MarkHandler {
 function aliasesOf(fields: readonly string[]): Map<string, string> {
   const count = Math.floor(fields.length / 2);
   return new Map(fields.slice(0, count).map((name, at) => [name, fields[count + at] ?? ""]));
+}
+
+/** After `!!` and its like, bash prints the line that it will run below the typed one. */
+function afterExpansion(text: string | undefined): string | undefined {
+  return /^(?:\^|\S.*![^\s=(]|![^\s=(]).*\n(.+)$/.exec(text ?? "")?.[1] ?? text;
 }

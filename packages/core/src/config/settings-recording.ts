@@ -22,7 +22,12 @@ const PRINT_SECRETS = [
   ...["kubectl get secret", "kubectl get secrets", "az account get-access-token"],
 ];
 
-/** What is recorded. These are the settings that a project may narrow. */
+/** Editors and viewers, which are opened to look at something and make no output of their own. */
+const VIEWERS = "vi vim nvim view vimdiff nano pico micro hx emacs emacsclient code sudoedit less more most man".split(
+  " ",
+);
+
+/** What is recorded. A project may narrow most of these. */
 export const recordingSettings = {
   maxSize: lowerOnly(size("4G")),
   record: onlyToward(false),
@@ -30,4 +35,7 @@ export const recordingSettings = {
   ignoreCommands: growOnly(list(PRINT_SECRETS)),
   ignoreFolders: growOnly(list(["~/.gnupg", "~/.password-store", "~/.ssh"])),
   mask: onlyToward(true),
+  savePaged: onlyToward(false),
+  saveSessions: list([]),
+  viewers: list(VIEWERS),
 };

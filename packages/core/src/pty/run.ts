@@ -7,15 +7,14 @@ import { finishRun, type RunResult } from "../run/run";
 import type { Recording } from "../store/recording";
 import { isBrokenPipe } from "../system/descriptors";
 import type { ExitStatus } from "../system/signals";
-import { AltScreenFilter } from "../text/alt-screen";
 import { loadPty, type PtyAddon } from "./addon";
-import { EchoFilter } from "./echo";
 import { Job } from "./job";
 import { feed, lendKeyboard } from "./keys";
 import { planAsJob, planOnPty } from "./launch";
 import { Pty, type Size } from "./pty";
 import { spawnForPty } from "./spawn";
 import { stty } from "./stty";
+import { Transcript } from "./transcript";
 import { UserTerminal, visibleSize } from "./user-terminal";
 
 export interface PtyRunOptions extends RelayOptions {
@@ -70,16 +69,14 @@ export function attachPty(
 /** Saves and shows the terminal's output until the command has ended and it is empty. */
 async function relayPty(
   pty: Pty,
-  command: { ended: Promise<unknown>; kill(signal: NodeJS.Signals): void; echo: EchoFilter },
-  recording: Recording,
+  command: { ended: Promise<unknown>; kill(signal: NodeJS.Signals): void },
+  transcript: Transcript,
   { show, drain }: RelayOptions,
 ): Promise<Relayed> {
   const result: Relayed = { interrupted: false, background: false };
-  const drawing = new AltScreenFilter();
   let target = show;
-  pty.pump((chunk) => {
-    recording.write("stdout", drawing.push(command.echo.split(chunk).output));
-    return target?.("stdout", chunk).catch((error: unknown) => {
+  const pass = (bytes: Buffer): Promise<void> | undefined =>
+    target?.("stdout", bytes).catch((error: unknown) => {
       target = undefined;
       if (!isBrokenPipe(error)) result.outputError = error;
       if (drain) return;
@@ -88,12 +85,13 @@ async function relayPty(
       command.kill("SIGPIPE");
       setTimeout(() => pty.close(), 100).unref();
     });
-  });
+  pty.pump((chunk) => pass(transcript.push(chunk)));
   await command.ended;
   result.background = await pty.drain();
   if (result.background) handOver(pty.master, target ? 1 : "ignore");
-  recording.write("stdout", drawing.end());
-  return result;
+  const { rest, interrupted, ...ending } = transcript.end();
+  if (rest.length > 0) await pass(rest);
+  return { ...result, ...ending, interrupted: result.interrupted || interrupted };
 }
 
 /**
@@ -109,25 +107,29 @@ async function runOrThrow(options: PtyRunOptions): Promise<RunResult> {
     const isSession = user !== undefined || input !== undefined;
     const stdin = input !== undefined || (isSession && isatty(0));
     const placement = { stdin, stderr: merge || !(show && isatty(1)) || isatty(2), descriptors };
-    const started = spawnForPty((isSession ? planAsJob : planOnPty)(argv, env, placement), {
+    // Only a person pages.
+    const transcript = new Transcript(user !== undefined, env);
+    cleanups.push(() => transcript.close());
+    const started = spawnForPty((isSession ? planAsJob : planOnPty)(argv, transcript.env, placement), {
       isSession,
       descriptors,
       cwd,
     });
     const size = visibleSize() ?? USUAL_SIZE;
     // Without a keyboard the output is not for a raw terminal, so its line ends stay as the command wrote them.
-    const pty = attachPty(addon, started.control, size, user ? [user.settings] : ["-echo", "-onlcr"]);
+    const settings = user ? [user.settings] : ["-echo", "-onlcr"];
+    const pty = attachPty(addon, started.control, size, settings, (path) => transcript.linkTerminal(path));
     cleanups.push(() => pty.close());
     const job = isSession ? new Job(started.control) : undefined;
     const kill = (signal: NodeJS.Signals): void => (job ?? started).kill(signal);
     const ended = started.ended.then((status) => job?.statusFrom(status) ?? status);
     const recording = options.record(size);
-    const echo = new EchoFilter();
+    transcript.recording = recording;
     options.onStart?.(kill, ended);
     if (options.forwardsSignals) cleanups.push(job ? forwardAll(kill) : forwardSignals(kill));
-    if (user && job) cleanups.push(lendKeyboard(user, pty, job, echo));
+    if (user && job) cleanups.push(lendKeyboard(user, pty, job, transcript));
     if (input !== undefined) feed(pty, input).catch(() => {});
-    const relayed = await relayPty(pty, { ended, kill, echo }, recording, options);
+    const relayed = await relayPty(pty, { ended, kill }, transcript, options);
     return finishRun(recording, await ended, relayed);
   } finally {
     for (const cleanup of cleanups.reverse()) cleanup();

@@ -1,5 +1,6 @@
 import type { StreamName } from "../store/record";
 import type { Recording } from "../store/recording";
+import type { Ending } from "../store/writer";
 import { isBrokenPipe } from "../system/descriptors";
 import { uptimeMs } from "../system/process";
 import { childProcesses, systemProgram } from "../system/programs";
@@ -16,7 +17,7 @@ export interface RelayOptions {
   drain?: boolean;
 }
 
-export interface Relayed {
+export interface Relayed extends Pick<Ending, "caveat" | "paged"> {
   /** The command lost a pipe because our own output failed. */
   interrupted: boolean;
   /** A process that outlives the command still has the output open. */

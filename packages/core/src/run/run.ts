@@ -60,7 +60,7 @@ export async function run(start: Start, recording: Recording, options: RunOption
 }
 
 export function finishRun(recording: Recording, status: ExitStatus, relayed: Relayed): RunResult {
-  const { interrupted, background } = relayed;
-  const record = recording.finish({ ...status, interrupted, background: background || undefined });
+  const { interrupted, background, caveat, paged } = relayed;
+  const record = recording.finish({ ...status, interrupted, caveat, paged, background: background || undefined });
   return { ...status, ...relayed, record };
 }

@@ -5,6 +5,7 @@ import { builtin } from "../system/builtin";
 import { writeAll } from "../system/descriptors";
 import { openPrivate, writePrivate } from "../system/private-files";
 import { Cleaner } from "../text/cleaner";
+import { Uncolorer } from "../text/uncolor";
 import { captureDir, prepareStore, publish } from "./layout";
 import { type OutputName, OutputReader } from "./output";
 import { type CaptureRecord, type CaptureState, readRecord, readSettledRecord } from "./record";
@@ -15,10 +16,13 @@ export interface ReadOptions {
   output?: OutputName;
   /**
    * "raw" is the saved bytes, "plain" is clean text, and "colors" is clean text that keeps its colours.
-   * Default: "raw" for a capture from a pipe, and "plain" for one from a terminal.
+   * Default: "raw" for a capture from a pipe, and "plain" for one from a terminal. Text that a pager was fed loses
+   * only its colours.
    */
   form?: "raw" | "plain" | "colors";
 }
+
+type Form = NonNullable<ReadOptions["form"]> | "uncolored";
 
 const FOLLOW_POLL_MS = 25;
 
@@ -66,13 +70,14 @@ export class Capture {
     return shortfalls(this.dir, this.#record, output);
   }
 
-  #settled({ output = "stdout", form = this.#record.tty ? "plain" : "raw" }: ReadOptions): Required<ReadOptions> {
+  #settled({ output = "stdout", form }: ReadOptions): { output: OutputName; form: Form } {
     checkChoice("output", output, ["stdout", "stderr", "all"]);
-    checkChoice("form", form, ["raw", "plain", "colors"]);
-    return { output, form };
+    if (form !== undefined) checkChoice("form", form, ["raw", "plain", "colors"]);
+    return { output, form: form ?? (this.#record.paged ? "uncolored" : this.#record.tty ? "plain" : "raw") };
   }
 
-  #cleaner(form: ReadOptions["form"]): Cleaner | undefined {
+  #cleaner(form: Form): Cleaner | Uncolorer | undefined {
+    if (form === "uncolored") return new Uncolorer();
     return form === "raw" ? undefined : new Cleaner({ ...this.#record.tty, colors: form === "colors" });
   }
 
@@ -156,7 +161,7 @@ export class Capture {
     const build = (scratch: string): void => {
       const fd = openPrivate(scratch, "w");
       try {
-        for (const chunk of this.chunks({ output, form })) writeAll(fd, chunk);
+        for (const chunk of this.chunks(options)) writeAll(fd, chunk);
       } finally {
         closeSync(fd);
       }

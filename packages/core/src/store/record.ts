@@ -41,6 +41,12 @@ export interface CaptureRecord {
   tty?: { columns: number; rows: number };
   /** Secrets replaced before saving. */
   masked?: number;
+  /** stdout is the text that a pager was fed, and not what a terminal got. */
+  paged?: boolean;
+  /** A further way in which the output is not what the command printed, in words. */
+  caveat?: string;
+  /** The command was stopped, and this is what it printed after `fg`. */
+  resumed?: boolean;
   /** A process that the command left running still had the output open. What it printed later is not saved. */
   background?: boolean;
   /** Streams that went straight to these files, and are not in the store. */
@@ -75,6 +81,7 @@ const CHECKS: readonly (readonly [string, Check])[] = Object.entries({
   omitted: optional(isCount),
   omittedAt: optional(isCount),
   masked: optional(isCount),
+  caveat: optional(isText),
   pipeStatus: optional(listOf(isCount)),
   tty: optional((value) => ["columns", "rows"].every((key) => isWithin(0, 0xffff)(field(value, key)))),
   redirected: optional((value) => typeof value === "object" && value !== null && Object.values(value).every(isText)),

@@ -5,7 +5,7 @@ import type { CaptureRecord, StreamName } from "./record";
 
 /** Each way in which a capture's output is not what the command printed. Empty when it is whole. */
 export function shortfalls(folder: string, record: CaptureRecord, output: OutputName = "stdout"): string[] {
-  const { state, signal, omitted, omittedAt, masked } = record;
+  const { state, signal, omitted, omittedAt, masked, caveat } = record;
   const found: string[] = [];
   if (state === "running") found.push("it is still running");
   if (state === "interrupted") found.push(signal ? `it was interrupted by ${signal}` : "it was interrupted");
@@ -13,6 +13,7 @@ export function shortfalls(folder: string, record: CaptureRecord, output: Output
     const where = omittedAt === undefined ? "the last" : `its start and end are kept, and after byte ${omittedAt}`;
     found.push(`it was cut by the size limit: ${where} ${formatSize(omitted)} is missing`);
   }
+  if (caveat !== undefined) found.push(caveat);
   if (masked) found.push(masked === 1 ? "1 secret is masked" : `${masked} secrets are masked`);
   const streams: StreamName[] = output === "all" ? ["stdout", "stderr"] : [output];
   for (const stream of streams) {

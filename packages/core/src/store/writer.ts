@@ -27,8 +27,9 @@ export interface WriterOptions extends Partial<Pick<CaptureRecord, Described>> {
   shellLine?: string;
 }
 
-export interface Ending
-  extends Partial<Pick<CaptureRecord, "background" | "command" | "exitCode" | "masked" | "signal">> {
+type Learned = "background" | "caveat" | "command" | "exitCode" | "masked" | "paged" | "resumed" | "signal";
+
+export interface Ending extends Partial<Pick<CaptureRecord, Learned>> {
   /** The output stopped before the command had said everything. */
   interrupted?: boolean;
 }

@@ -1,0 +1,32 @@
+import { NO_BYTES } from "../text/byte-sink";
+import { withoutEscapes } from "../text/sequences";
+
+const LONGEST = 2048;
+const ENTER = 0x0d;
+/** A message of the shell's own as the last line. bash may add the faulty line, and zsh blanks to end the row. */
+const REFUSAL = /[\r\n]-?(?:\S*\/)?(?:bash|zsh)[\w.-]*: (?!suspended|you have).*\r\n[^\n]*$/;
+
+/** Watches the terminal while no line runs, for a line that was entered and that no hook has reported. */
+export class BetweenLines {
+  /** The last key was Enter. */
+  wasEntered = false;
+  #tail = NO_BYTES;
+
+  keysTyped(keys: Buffer): void {
+    this.wasEntered = keys.at(-1) === ENTER;
+  }
+
+  push(bytes: Buffer): void {
+    this.#tail = Buffer.concat([this.#tail, bytes.subarray(-LONGEST)]).subarray(-LONGEST);
+  }
+
+  /** A line with a syntax error never starts. */
+  get endsInRefusal(): boolean {
+    return REFUSAL.test(withoutEscapes(this.#tail));
+  }
+
+  reset(): void {
+    this.wasEntered = false;
+    this.#tail = NO_BYTES;
+  }
+}
