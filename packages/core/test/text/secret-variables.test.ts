@@ -19,6 +19,7 @@ const OUTPUT = [
   'APP_SECRET=«"never closed»\nB=2\n',
   "SECRET_KEY_BASE=«abcdef»\nDB_PASSWORD_PROD=«c0rrect-h0rse»\nSTRIPE_KEY=«k3Jd9sLq2»\nAPI_KEY_2=«abc»\n",
   "ADMIN_PASSWORD=«$uper5ecret»\nROOT_PASSWORD=«123»\nA_PASSWORD=«<k3$(Jd»\nB_PASSWORD=«$2a$10$abc»\n",
+  "GH_PAT=«abcd1234efgh»\nDB_CREDENTIALS=«amy:p4ss»\nEnvironment=DB_PASSWORD=«abc» B=2\n[A_TOKEN=«abc» B=2]\n",
   "db_password=«correct-horse»\nTF_VAR_db_password=«horse»\n",
   ".env:3:DB_PASSWORD=«abc»\n     4\tDB_PASSWORD=«abc»\n# DB_PASSWORD=«abc»\n+DB_PASSWORD=«abc»\n  - DB_PASSWORD=«abc»\n",
   '  "POSTGRES_PASSWORD=«a b»",\nweb-1 | API_TOKEN=«abc» PORT=80\n',
@@ -48,6 +49,7 @@ const MENTIONS = [
   'DB_PASSWORD=\nA_TOKEN=""\nB_TOKEN=<your token>\nC_TOKEN=your-token-here\nD_TOKEN=****\nUSE_TOKEN=true\n',
   "PWD=/home/amy\nOLDPWD=/tmp\nSSH_ASKPASS=/bin/ask\nBYPASS=all\nMAX_TOKENS=4096\nPASS=12 FAIL=0\n",
   "PASSWORD_FILE=/run/secrets/db\nTOKEN_URL=https://a.test/t0k3n\nSORT_KEY=created_at\nPUBLIC_KEY=k3Jd9sLq2\n",
+  "PASSWORD_RE=/^[a-z]+$/\nGOOGLE_APPLICATION_CREDENTIALS=/home/amy/k3y.json\n",
   "the TOKEN is read from API_TOKEN first\n",
   "['http://localhost:80','amy@a.test'] http://localhost:3000/a/b@1.2 docker://alpine:v3/x@sha256",
 ];

@@ -17,7 +17,7 @@ const STARTS_LINE = new RegExp(`${MARGIN}$`);
 const STARTS_FLUSH = /(?:^|[\n\r\0])[-+]?$/;
 const DECLARED = new RegExp(`(?:${MARGIN}|[;&|] ?)${DECLARER}$`);
 const EXPORTED = /(?:export|-x) $/;
-const STARTS_WORD = /(?:[\s;"']|--[\w-]+=|\s-[eD])$/;
+const STARTS_WORD = /(?:[\s;"'[]|--[\w-]+=|Environment=|\s-[eD])$/;
 const DECLARED_IN_CODE = /\b(?:const|let|var|final|static|[sS]tring) +$/;
 
 function placeAfter(before: string, isCommand: boolean): Place | undefined {
