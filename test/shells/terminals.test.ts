@@ -111,17 +111,22 @@ describe.each(["bash", "zsh"])("%s", (name) => {
 
 test.each(["bash", "zsh"])("%s: a stopped runner is listed with its command", async (name) => {
   const box = withSlow("bin");
-  const shell = await openShell(box, name, { init: ["--wrap", "slow"] });
-  for (const [index, line] of ["catch slow 0", "slow 1"].entries()) {
+  const before = name === "zsh" ? "alias -g G='| touch evaluated'" : "";
+  const shell = await openShell(box, name, { init: ["--wrap", "slow"], before });
+  const words = "'G' '$(touch evaluated)' '; touch evaluated'";
+  const lines = [`catch slow 0 ${words}`, "slow 1", "t 1 slow 2", "catch --tty slow 3", "outkeep log slow 4"];
+  for (const [index, line] of lines.entries()) {
     const stopped = shell.send(`${line}\r`);
     await shell.shows(`first ${index}`);
     shell.type("\x1a");
     await stopped();
-    // zsh has no text for a subshell that a function started.
-    if (name === "bash" || index === 0) expect(await shell.run("jobs"), line).toContain("job=slow");
+    const [command] = /^.*slow \d/.exec(line);
+    expect(await shell.run("jobs"), line).toMatch(new RegExp(`(Stopped|suspended) +(\\( )?\\\\?${command}`));
     box.write(`go${index}`, "");
     expect(await shell.run("fg"), line).toContain(`second ${index}`);
   }
+  expect(existsSync(`${box.cwd}/evaluated`)).toBe(false);
+  expect(await shell.run("typeset -f slow")).toBe("");
 });
 
 describe.each(Object.keys(SHELLS))("%s", (name) => {
@@ -153,3 +158,21 @@ describe.each(Object.keys(SHELLS))("%s", (name) => {
     }
   });
 });
+
+test.each(["bash", "zsh"])(
+  "%s: a command under --tty gets no descriptor of ours, and its keys after fg",
+  async (name) => {
+    const box = sandbox();
+    box.write("asks", '#!/bin/sh\necho question\nread answer\necho "got $answer"\n');
+    const shell = await openShell(box, name);
+    expect(await shell.run("catch --tty ls -m /proc/self/fd")).toBe(await shell.run("ls -m /proc/self/fd"));
+    const stopped = shell.send("catch --tty ./asks\r");
+    await shell.shows("question");
+    shell.type("\x1a");
+    await stopped();
+    const done = shell.send("fg\r");
+    await shell.shows(/> fg\n.*asks/);
+    shell.type("sure\r");
+    expect(await done()).toContain("got sure");
+  },
+);

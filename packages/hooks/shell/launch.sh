@@ -47,18 +47,21 @@ case $__outkeep_program in
     if [ -t 1 ]; then set -- --tty -- "$@"; else set -- -- "$@"; fi
     __outkeep_exec catch --no-quiet --no-detach "$@"
     ;;
-  grab)
+  grab | grab-typed)
     # The variable's name and the value's lines wait in a file, under the calling shell's pid, for `take`.
+    # An interactive shell says grab-typed, and there a pipe into grab is read.
     __outkeep_load_runner
     __outkeep_owner=$1
     shift
+    __outkeep_piped=''
+    [ "$__outkeep_program" = grab ] || __outkeep_find_input
     # A job that was stopped could not set the variable, so Ctrl-Z is ignored, as it is inside $(…).
     trap '' TSTP
     __outkeep_fetch "$@"
     __outkeep_pass_interrupt
-    if [ -n "$__outkeep_variable" ] && __outkeep_find_folder; then
-      umask 077
-      printf '%s\n%s' "$__outkeep_variable" "$__outkeep_value" >"$__outkeep_folder/value.$__outkeep_owner"
+    if [ -n "$__outkeep_variable" ]; then
+      __outkeep_leave_value "$__outkeep_owner"
+      [ -z "$__outkeep_piped" ] || [ "$PPID" = "$__outkeep_owner" ] || __outkeep_cannot_set
     fi
     exit "$__outkeep_status"
     ;;

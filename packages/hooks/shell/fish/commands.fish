@@ -67,14 +67,33 @@ function __outkeep_grab
         __outkeep_run_function $_flag_quiet $_flag_drain --name=$_flag_name --log=$_flag_log \
             --max-size=$_flag_max_size -- $argv
         set -l code $status
-        set -g (string join \n -- grab $_flag_variable)[-1] ($__outkeep_launch res)
+        __outkeep_assign (string join \n -- grab $_flag_variable)[-1] ($__outkeep_launch res)
         return $code
     end
-    $__outkeep_launch grab $fish_pid $words
+    set -l program grab
+    if status is-interactive
+        set program grab-typed
+        # The prompt hook gives a numbered line to the record of `cmd | grab`.
+        if not set -q argv[1]; and not set -qg __OUTKEEP_LINE; and string match -qr '^[^ ].*\|' -- "$__outkeep_typed"
+            set -g __outkeep_line (math 0$__outkeep_line + 1)
+            set -gx __OUTKEEP_LINE $__outkeep_line
+        end
+    end
+    __outkeep_as_grab=$__outkeep_as_grab $__outkeep_launch $program $fish_pid $words
     set -l code $status
     set -l lines ($__outkeep_launch take $fish_pid)
-    set -q lines[1]; and set -g $lines
+    set -q lines[1]; and __outkeep_assign $lines
     return $code
+end
+
+# NAME LINES… Linux starts no program while one exported variable is over 128 KiB.
+function __outkeep_assign
+    if set -qx $argv[1]; and test (printf '%s ' $argv | command wc -c) -gt 130000
+        set -gu $argv
+        echo "grab: \$$argv[1] is set but not exported, since no program could start with so large a variable" >&2
+    else
+        set -g $argv
+    end
 end
 
 # Only fish can run its functions, so they are piped into catch: OPTIONS… -- FUNCTION ARGS…

@@ -78,22 +78,121 @@ __outkeep_exec() {
   __outkeep_is_installed || __outkeep_exec_from_path "$@"
   __outkeep_script=$__outkeep_dist/$1.cjs
   \shift
+  __outkeep_tidy
   __outkeep_for_node exec "$__outkeep_node" "$__outkeep_script" "$@"
 }
 
 __outkeep_bin() {
   __outkeep_find_caller
-  __outkeep_name_job "$1"
   __outkeep_run_job "$@"
 }
 
-# The shell lists a job by its text, so a name is put there, if it is a plain word.
-__outkeep_name_job() {
-  case $1 in *[!A-Za-z0-9_.+-]*) __outkeep_label=: ;; *) __outkeep_label=": job=$1" ;; esac
+__outkeep_fork() {
+  __outkeep_as_job __outkeep_exec '' "$@"
 }
 
-__outkeep_fork() {
-  \eval "($__outkeep_label; __outkeep_exec \"\$@\")"
+# A shell lists a job by its text. So in an interactive bash or zsh the text of our job is the user's own command,
+# quoted by the shell. Its first word is a function of ours, which ignores the rest and runs $__outkeep_stage.
+# This sets __outkeep_label to that text, for the name $1 and its arguments.
+# shellcheck disable=SC2016,SC3045
+__outkeep_label_job() {
+  __outkeep_label='' __outkeep_borrower=''
+  case ${__outkeep_bash-}${ZSH_VERSION-}:$- in ?*:*i*) ;; *) return 0 ;; esac
+  case $1 in '' | [!A-Za-z_]* | *[!A-Za-z0-9_.+-]*) return 0 ;; esac
+  ! __outkeep_is_alias "$1" || __outkeep_label=\\
+  __outkeep_label=$__outkeep_label$1
+  \shift
+  for __outkeep_word; do
+    [ $((${#__outkeep_label} + ${#__outkeep_word})) -lt 300 ] || break
+    if [ -n "${__outkeep_bash-}" ]; then
+      \printf -v __outkeep_word %q "$__outkeep_word"
+    else
+      __outkeep_quote_word
+    fi
+    __outkeep_label="$__outkeep_label $__outkeep_word"
+  done
+}
+
+# A wrapped command's name is an alias and no function, so it is made one until its job has started.
+__outkeep_lend_name() {
+  __outkeep_lent=${__outkeep_borrower-} __outkeep_borrower='' __outkeep_label=''
+  [ -z "$__outkeep_lent" ] ||
+    \eval "function $__outkeep_lent { \${__outkeep_stage:-command} $__outkeep_lent \"\$@\"; }"
+}
+
+__outkeep_return_name() {
+  \set -- $?
+  [ -z "${__outkeep_lent-}" ] || \unset -f "$__outkeep_lent" 2>/dev/null || :
+  __outkeep_lent=''
+  return "$1"
+}
+
+# The two ends of a labelled job. The array __outkeep_words has the arguments of __outkeep_as_job.
+# shellcheck disable=SC2016
+__outkeep_first_stage() {
+  \eval '\set -- "${__outkeep_words[@]}"'
+  __outkeep_stage='' __outkeep_word=$1
+  __outkeep_return_name
+  if [ -n "$2" ]; then
+    exec 2>/dev/null
+  elif [ -n "${__outkeep_stdout-}" ]; then
+    __outkeep_leave_pipe
+  fi
+  \shift 2
+  "$__outkeep_word" "$@"
+}
+
+# shellcheck disable=SC2016
+__outkeep_save() {
+  \eval '\set -- "${__outkeep_words[@]}"'
+  __outkeep_word=$2
+  \shift 2
+  "$__outkeep_word" "$@"
+}
+
+__outkeep_as_plain_job() {
+  __outkeep_first=$1 __outkeep_second=$2 __outkeep_label=''
+  \shift 2
+  if [ -z "$__outkeep_second" ]; then
+    ("$__outkeep_first" "$@")
+  else
+    { "$__outkeep_first" "$@"; } 2>/dev/null | ("$__outkeep_second" "$@")
+  fi
+}
+
+# Takes the named variables out of the environment. They keep their values.
+__outkeep_unexport() {
+  if [ -n "${__outkeep_bash-}" ]; then
+    # shellcheck disable=SC2163,SC3045
+    \export -n "$@"
+  elif [ -n "${ZSH_VERSION-}" ]; then
+    # shellcheck disable=SC3044
+    \typeset -g +x "$@"
+  else
+    while [ $# -gt 0 ]; do
+      \eval "\\set -- \"\${$1-}\" \"\$-\" \"\$@\"; \\set +a; \\unset $1; $1=\$1"
+      case $2 in *a*) \set -a ;; esac
+      \shift 3
+    done
+  fi
+}
+
+# Under `set -a` each of our assignments is exported. This undoes that, and keeps the status.
+# shellcheck disable=SC2016,SC3044
+__outkeep_tidy() {
+  \set -- $?
+  case $-:${__outkeep_bash:+bash}:${ZSH_VERSION:+zsh} in
+    *a*:bash:*)
+      # bash also exports the functions that are defined under that option.
+      [ -n "${__outkeep_tidied-}" ] ||
+        \eval "$(\compgen -A function -P '\export -fn ' __outkeep_); \\export -fn __outkeep_tidy ${__outkeep_defined-}" || :
+      __outkeep_tidied=1
+      \eval '__outkeep_unexport "${!__outkeep_@}"'
+      ;;
+    *a*:*:zsh) \eval '\typeset -g +x -m "__outkeep_*"' ;;
+    *a*:*:*) \eval "$(\set | \command -p sed -n 's/^\(__outkeep_[a-z_]*\)=.*/__outkeep_unexport \1/p')" ;;
+  esac
+  return "$1"
 }
 
 # outkeep has moved or gone since this shell started. A pipe still passes.

@@ -46,3 +46,21 @@ __outkeep_outlast() {
 # Called in the subshell that waits for the user's command. ksh keeps job control there, and would move the
 # command out of the foreground.
 __outkeep_watch_job() { [ -z "${KSH_VERSION-}" ] || \set +m; }
+
+# Runs the function $1, with the arguments after $2, in a subshell. If $2 names a function, it reads $1's output.
+# shellcheck disable=SC2016,SC3043
+__outkeep_as_job() {
+  case ${__outkeep_bash:+$-}:${__outkeep_label-} in
+    *m*:?*) ;;
+    *)
+      __outkeep_as_plain_job "$@"
+      return
+      ;;
+  esac
+  \local __outkeep_stage=__outkeep_first_stage __outkeep_words __outkeep_text="($__outkeep_label)"
+  \eval '__outkeep_words=("$@")'
+  [ -z "$2" ] || __outkeep_text="$__outkeep_label | (__outkeep_save)"
+  __outkeep_lend_name
+  \eval "$__outkeep_text"
+  __outkeep_return_name
+}

@@ -11,6 +11,7 @@ __outkeep_is_alias() {
 __outkeep_call() {
   \shift "$__outkeep_skip"
   __outkeep_inside=1
+  __outkeep_tidy
   if [ -n "$__outkeep_alias" ]; then
     \unalias "$1" 2>/dev/null || :
     \eval "\\shift; $__outkeep_alias \"\$@\""
@@ -109,14 +110,13 @@ __outkeep_consume() {
 }
 
 __outkeep_fork_both() {
-  \eval "{ $__outkeep_label; __outkeep_produce \"\$@\"; } 2>/dev/null | (__outkeep_consume \"\$@\")"
+  __outkeep_as_job __outkeep_produce __outkeep_consume "$@"
 }
 
 # catch, t and wrapped commands come here.
 __outkeep_record_job() {
   __outkeep_find_caller
   \eval "__outkeep_word=\${$((__outkeep_skip + 1))}"
-  __outkeep_name_job "${__outkeep_word##*/}"
   if __outkeep_needs_bin "$__outkeep_word"; then
     __outkeep_run_job "$__outkeep_program" "$@"
   else
@@ -157,11 +157,34 @@ __outkeep_unsaved() {
   return "${__outkeep_value##*.}"
 }
 
+# Sets __outkeep_piped when grab is fed by a pipe or a file in sight of a person. Call it only in an interactive shell.
+__outkeep_find_input() {
+  if { [ -t 1 ] || [ -t 2 ]; } && { [ -p /dev/fd/0 ] || [ -S /dev/fd/0 ] || [ -f /dev/fd/0 ]; }; then __outkeep_piped=1; fi
+}
+
+# `cmd | grab`: the bin shows and saves stdin, and copies it to descriptor 5.
+__outkeep_read_pipe() {
+  __outkeep_as=${__outkeep_as_grab:-grab} __outkeep_caller=''
+  \export __OUTKEEP_PIPED=1
+  __outkeep_exec grab "$@" 5>&1 >&"$__outkeep_shown"
+}
+
+# Leaves the variable's name and its value in a file, for the shell whose pid is $1.
+__outkeep_leave_value() {
+  __outkeep_find_folder && (\umask 077 && \printf '%s\n%s' "$__outkeep_variable" "$__outkeep_value" >|"$__outkeep_folder/value.$1")
+}
+
+__outkeep_cannot_set() {
+  \printf 'grab: $%s is not set, since this stage of the pipeline is a subshell; on its own line, "%s" loads it\n' \
+    "$__outkeep_variable" "grab -v $__outkeep_variable" >&2
+}
+
 # Runs grab's command, or with none loads the newest capture, into __outkeep_value. __outkeep_variable is empty
 # when there is nothing to set.
 __outkeep_fetch() {
   __outkeep_status=0 __outkeep_program=grab
   __outkeep_count_options "$@" || __outkeep_status=$?
+  [ "$__outkeep_status" != 1 ] || [ -z "${__outkeep_piped-}" ] || __outkeep_status=piped
   case $__outkeep_status:$__outkeep_variable in
     2:* | *:[0-9]* | *:*[!A-Za-z0-9_]*)
       __outkeep_variable=''
@@ -178,7 +201,8 @@ __outkeep_fetch() {
       for __outkeep_shown in 9 8 7 6; do
         { \true >&"$__outkeep_shown" || \true <&"$__outkeep_shown"; } 2>/dev/null || break
       done
-      \eval "{ __outkeep_value=\$(__outkeep_record \"\$@\"); } $__outkeep_shown>&1"
+      if [ "$__outkeep_status" = piped ]; then __outkeep_word=read_pipe; else __outkeep_word=record; fi
+      \eval "{ __outkeep_value=\$(__outkeep_$__outkeep_word \"\$@\"); } $__outkeep_shown>&1"
       ;;
   esac
 }

@@ -20,13 +20,33 @@ __outkeep_is_program() {
   ! __outkeep_is_in_shell "${__outkeep_alias%% *}" && \command -v "${__outkeep_alias%% *}" >/dev/null 2>&1
 }
 
+# The name can be lent to the job's text unless it is the user's function already.
+# shellcheck disable=SC3044
+__outkeep_label_wrapped() {
+  __outkeep_return_name || :
+  __outkeep_label_job "$@"
+  [ -n "$__outkeep_label" ] || return 0
+  if \typeset -f "$1" >/dev/null 2>&1; then
+    __outkeep_label="__outkeep_first_stage $__outkeep_label"
+  else
+    __outkeep_borrower=$1
+  fi
+}
+
+__outkeep_end_wrapped() {
+  \set -- $?
+  __outkeep_label=''
+  __outkeep_tidy
+  return "$1"
+}
+
 # Runs as `__outkeep_wrapped TEXT NAME ARGS…`. The config's quiet and detach are for catch as typed, not for this.
 __outkeep_wrapped() {
   __outkeep_alias=$1 __outkeep_skip=0 __outkeep_merge='' __outkeep_shown='' __outkeep_program=catch
   \shift
-  __outkeep_name_job "$1"
+  __outkeep_label_wrapped "$@"
   if [ -n "${__outkeep_inside-}" ] || ! __outkeep_is_typed || { [ -n "${__outkeep_proxy-}" ] && [ -t 1 ]; }; then
-    \eval "($__outkeep_label; __outkeep_call \"\$@\")"
+    __outkeep_as_job __outkeep_call '' "$@"
   elif [ -t 1 ] && __outkeep_is_installed && (__outkeep_is_program "$1"); then
     __outkeep_find_caller
     \shift
@@ -35,4 +55,5 @@ __outkeep_wrapped() {
     __outkeep_skip=3
     __outkeep_record_job --no-quiet --no-detach -- "$@"
   fi
+  __outkeep_end_wrapped
 }
