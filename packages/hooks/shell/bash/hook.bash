@@ -32,6 +32,7 @@ __outkeep_prompt() {
   if [[ -n ${__outkeep_proxy-} ]] && \declare -F __outkeep_line_ended >/dev/null; then
     __outkeep_line_ended "$status"
   fi
+  __outkeep_before_prompt
   for hook in "${PROMPT_COMMAND[@]-}"; do
     # No hook reads this status, and the user's ERR trap would.
     [[ $hook != "$__outkeep_hook_text" ]] || return 0
