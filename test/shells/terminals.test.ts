@@ -159,20 +159,20 @@ describe.each(Object.keys(SHELLS))("%s", (name) => {
   });
 });
 
-test.each(["bash", "zsh"])(
-  "%s: a command under --tty gets no descriptor of ours, and its keys after fg",
-  async (name) => {
-    const box = sandbox();
-    box.write("asks", '#!/bin/sh\necho question\nread answer\necho "got $answer"\n');
-    const shell = await openShell(box, name);
-    expect(await shell.run("catch --tty ls -m /proc/self/fd")).toBe(await shell.run("ls -m /proc/self/fd"));
-    const stopped = shell.send("catch --tty ./asks\r");
-    await shell.shows("question");
+test.each(["bash", "zsh"])("%s: a runner's command has no descriptor of ours, and its keys after fg", async (name) => {
+  const box = sandbox();
+  box.write("asks", '#!/bin/sh\necho "question $1"\nread answer\necho "got $answer"\n');
+  const shell = await openShell(box, name);
+  const descriptors = await shell.run("ls -m /proc/self/fd");
+  for (const [index, runner] of ["catch", "catch --tty"].entries()) {
+    expect(await shell.run(`${runner} ls -m /proc/self/fd`), runner).toBe(descriptors);
+    const stopped = shell.send(`${runner} ./asks ${index}\r`);
+    await shell.shows(`question ${index}`);
     shell.type("\x1a");
     await stopped();
     const done = shell.send("fg\r");
-    await shell.shows(/> fg\n.*asks/);
+    await shell.shows(new RegExp(`> fg\\n.*asks ${index}`));
     shell.type("sure\r");
-    expect(await done()).toContain("got sure");
-  },
-);
+    expect(await done(), runner).toContain("got sure");
+  }
+});

@@ -133,11 +133,7 @@ __outkeep_first_stage() {
   \eval '\set -- "${__outkeep_words[@]}"'
   __outkeep_stage='' __outkeep_word=$1
   __outkeep_return_name
-  if [ -n "$2" ]; then
-    exec 2>/dev/null
-  elif [ -n "${__outkeep_stdout-}" ]; then
-    __outkeep_leave_pipe
-  fi
+  [ -z "$2" ] || exec 2>/dev/null
   \shift 2
   "$__outkeep_word" "$@"
 }

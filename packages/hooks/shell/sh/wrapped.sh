@@ -27,11 +27,13 @@ __outkeep_label_wrapped() {
   __outkeep_label_job "$@"
   [ -n "$__outkeep_label" ] || return 0
   if \typeset -f "$1" >/dev/null 2>&1; then
-    __outkeep_label="__outkeep_first_stage $__outkeep_label"
+    __outkeep_label="__outkeep_run $__outkeep_label"
   else
     __outkeep_borrower=$1
   fi
 }
+
+__outkeep_run() { "$__outkeep_stage"; }
 
 __outkeep_end_wrapped() {
   \set -- $?

@@ -42,38 +42,45 @@ __outkeep_quote_word() {
     __outkeep_word=${(qq)__outkeep_word}
 }
 
-# In the bundle's stage. It keeps the pipe open, so the idle stage ends when it does. A pipe of which it has both
-# ends is not passed on to its command.
-__outkeep_leave_pipe() {
-  exec 9>&1
-  [[ ! -d /proc/self/fd ]] || exec 8</proc/self/fd/9
-  exec >&$__outkeep_stdout {__outkeep_stdout}>&-
-}
-
-# Inside a function zsh has a text only for those stages of a job that feed a pipe. So a bundle that runs alone gets an
-# idle second stage, and its stdout by another descriptor. That stage must last as long, or fg would hang.
+# Inside a function zsh has a text only for a stage that feeds a pipe. And after fg it gives the terminal to the wrong
+# group if a second stage was forked. So the job is one stage, which gets its stdout by another descriptor, and
+# feeds an assignment. A builtin in that place would keep Ctrl-Z from stopping it.
 __outkeep_as_job() {
-  if [[ -z ${__outkeep_label-} || ! -o monitor || ! -o interactive ]] || ((ZSH_SUBSHELL)) ||
-    [[ -z $2 && ($1 != __outkeep_exec || -p /dev/stdin || ! -e /dev/fd/1 || -e /dev/fd/8 || -e /dev/fd/9) ]]; then
+  if [[ -z ${__outkeep_label-} || ! -o monitor || ! -o interactive || -p /dev/stdin || ! -e /dev/fd/1 ]] ||
+    ((ZSH_SUBSHELL)); then
     __outkeep_as_plain_job "$@"
     return
   fi
-  \local __outkeep_stage=__outkeep_first_stage __outkeep_stdout='' __outkeep_result=0 __outkeep_text=$__outkeep_label
+  \local __outkeep_stage=__outkeep_only_stage __outkeep_stdout='' __outkeep_result=0 __outkeep_text=$__outkeep_label
   \local -a __outkeep_words
   __outkeep_words=("$@")
   __outkeep_lend_name
   {
-    if [[ -n $2 ]]; then
-      \eval "$__outkeep_text | (__outkeep_save)"
-    else
-      exec {__outkeep_stdout}>&1
-      \eval "$__outkeep_text"' | (\trap "" INT QUIT; \read -r || :); __outkeep_result=${pipestatus[@]:0:1}'
-      # zsh leaves a loop only when the last stage dies of SIGINT.
-      ((__outkeep_result != 130)) || \kill -INT $$
-      return $__outkeep_result
-    fi
+    exec {__outkeep_stdout}>&1
+    \eval "$__outkeep_text"' | __outkeep_result=0; __outkeep_result=${pipestatus[@]:0:1}'
   } always {
     [[ -z $__outkeep_stdout ]] || exec {__outkeep_stdout}>&-
     __outkeep_return_name
   }
+  return $__outkeep_result
+}
+
+__outkeep_only_stage() {
+  exec >&$__outkeep_stdout {__outkeep_stdout}>&-
+  \set -- "${__outkeep_words[@]}"
+  if [[ -z $2 ]]; then
+    __outkeep_first_stage
+    return
+  fi
+  __outkeep_stage=''
+  __outkeep_return_name
+  \local __outkeep_interrupted=''
+  \trap '__outkeep_interrupted=1' INT
+  \trap : QUIT TERM HUP
+  \set +e
+  __outkeep_as_plain_job "$@"
+  __outkeep_status=$?
+  # Only a death by SIGINT makes zsh leave a loop.
+  [[ -z $__outkeep_interrupted || $__outkeep_status != 130 ]] || exec /bin/sh -c 'kill -INT $$'
+  exit $__outkeep_status
 }
