@@ -14,7 +14,7 @@ const SCENARIOS = {
     ["catch sh -c 'echo out; exit 3'; echo $?", "out\n3"],
     ["res --status", "3"],
     ["catch -q sh -c 'echo a >/dev/stdout; echo b >/dev/stderr'", ""],
-    ["res; res --stderr", "a\nb"],
+    ["res; res --stderr", /^a\nres: .*stderr left out.*\nb$/],
     ["catch -c 'echo a | tr a b'", "b"],
     ["catch no-such-command; echo $?", /no-such-command.*not found\n127$/],
     ["catch -q sh -c 'kill -TERM $$'", /^(|.*Terminated.*|.*SIGTERM.*)$/],
