@@ -5,6 +5,8 @@ const LONGEST = 2048;
 const ENTER = 0x0d;
 /** A message of the shell's own as the last line. bash may add the faulty line, and zsh blanks to end the row. */
 const REFUSAL = /[\r\n]-?(?:\S*\/)?(?:bash|zsh)[\w.-]*: (?!suspended|you have).*\r\n[^\n]*$/;
+/** tcsh does not name itself. Below the typed line it prints a sentence. */
+const TCSH_REFUSAL = /\n.*\.\r\n[^\n]*$/;
 
 /** Watches the terminal while no line runs, for a line that was entered and that no hook has reported. */
 export class BetweenLines {
@@ -21,8 +23,8 @@ export class BetweenLines {
   }
 
   /** A line with a syntax error never starts. */
-  get endsInRefusal(): boolean {
-    return REFUSAL.test(withoutEscapes(this.#tail));
+  endsInRefusal(isTcsh: boolean): boolean {
+    return (isTcsh ? TCSH_REFUSAL : REFUSAL).test(withoutEscapes(this.#tail));
   }
 
   reset(): void {

@@ -60,6 +60,7 @@ export class Session implements MarkHandler {
   #isInOutput = false;
   #body: Buffer | undefined;
   #lastEntry: string | undefined;
+  #isTcsh = false;
   #wasAbandoned = false;
   #warnings: string[] = [];
   #lastWarning = "";
@@ -210,6 +211,7 @@ export class Session implements MarkHandler {
     keeper.refresh();
     const text = source === "echo" ? afterExpansion(this.#typed.text()) : told.join("\x1f").replace(/\n$/, "");
     const isTcsh = source === "history";
+    this.#isTcsh = isTcsh;
     const mayBeEmpty = isTcsh && `${entry} ${text}` === this.#lastEntry;
     this.#lastEntry = `${entry} ${text}`;
     this.#line = new Line(this.#context, {
@@ -258,7 +260,8 @@ export class Session implements MarkHandler {
     const terminal = terminalKey(name || "none");
     // bash's `history 1` puts the entry's number in front.
     const text = told.join("\x1f").replace(/^ *\d+[ *] |\n$/g, "");
-    const isRefused = this.#line === undefined && terminal === keeper.terminal && this.#between.endsInRefusal;
+    const isRefused =
+      this.#line === undefined && terminal === keeper.terminal && this.#between.endsInRefusal(this.#isTcsh);
     if (isRefused) this.#safely(() => keeper.skip("the shell refused its line"));
     this.#wasAbandoned = false;
     this.#closeLine((line) => {

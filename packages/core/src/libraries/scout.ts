@@ -8,7 +8,7 @@ import { shippedFile } from "../system/shipped";
 export function startScout(dir: string, pattern: Pattern): Scout | undefined {
   if (availableParallelism() < 2) return undefined;
   const { port1, port2 } = new MessageChannel();
-  const worker = new Worker(shippedFile("scout-thread.cjs"), {
+  const worker = new Worker(shippedFile("libraries", "scout-thread.cjs"), {
     workerData: { dir, pattern, port: port2 } satisfies ScoutOrders,
     transferList: [port2],
     resourceLimits: { maxYoungGenerationSizeMb: 3, codeRangeSizeMb: 16 },
