@@ -18,7 +18,7 @@ describe("doctor", () => {
     await setUp(box, "bash");
     const shell = await openShell(box, "bash", { keepRc: true });
     const printed = await shell.run("outkeep doctor; echo $?; ls ~/.local");
-    const checks = ["node", "pty", "config", "store", "snippet", "names"];
+    const checks = ["node", "pty", "config", "store", "snippet", "always-on", "names"];
     expect(printed).toMatch(new RegExp(`^${checks.map((check) => `ok +${check} .*\n`).join("")}0\nshare$`));
   });
 

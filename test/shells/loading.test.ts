@@ -13,7 +13,9 @@ test.each([
 ])("the text for %s passes %s", async (shell, check, more) => {
   const box = sandbox();
   expect(await box.run(["outkeep", "setup", "--yes", shell, ...EVERYTHING, ...more])).toMatchObject({ code: 0 });
-  const files = ["snippet", "init"].map((file) => `${box.home}/.local/share/outkeep/${shell}/${file}.${shell}`);
+  const files = ["snippet", "init", ...(more.includes("--auto") ? ["start"] : [])].map(
+    (file) => `${box.home}/.local/share/outkeep/${shell}/${file}.${shell}`,
+  );
   for (const file of files) expect(await box.run([...check, file])).toMatchObject({ code: 0, stdout: "", stderr: "" });
 });
 

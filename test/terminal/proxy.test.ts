@@ -36,7 +36,9 @@ describe.each(HOOKED)("the proxy under %s", (name) => {
       shell.type("exit\r");
       await shell.exited;
     }
-    expect(views[1].filter((line) => !/^__OUTKEEP_(PROXY|DEPTH)=/.test(line))).toEqual(views[0]);
+    // The folder of the pagers' stand-ins comes first on PATH, once.
+    const seen = views[1].map((line) => line.replace(/^PATH=[^:]*\/pagers\/\w+:/, "PATH="));
+    expect(seen.filter((line) => !/^__OUTKEEP_(PROXY|DEPTH)=/.test(line))).toEqual(views[0]);
     expect(views[1].length).toBe(views[0].length + 2);
   });
 
@@ -66,8 +68,9 @@ describe.each(HOOKED)("the proxy under %s", (name) => {
   test("goes on recording after the rc file is read again, and after exec", async () => {
     const box = sandbox();
     const shell = await openAuto(box, name);
-    for (const line of [`source ~/${SHELLS[name].rc}`, "echo one", `exec ${name}`, "echo two"]) await shell.run(line);
-    expect(await commandsOf(box, shell)).toEqual(["echo one", "echo two"]);
+    const source = `source ~/${SHELLS[name].rc}`;
+    for (const line of [source, "echo one", `exec ${name}`, "echo two"]) await shell.run(line);
+    expect(await commandsOf(box, shell)).toEqual([source, "echo one", "echo two"]);
   });
 
   test("without the addon gives a plain shell and one line, and the pipe tools work", async () => {

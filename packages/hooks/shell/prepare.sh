@@ -14,13 +14,17 @@ __outkeep_prepare() {
     __outkeep_is_newer "$4" "$2" && __outkeep_is_newer "$4" "$5" && __outkeep_is_newer "$4" "$6"; then
     return 0
   fi
+  # No exec: should Node abort, the notice of it is then the subshell's, and is not shown.
   (
     \unset NODE_OPTIONS NODE_EXTRA_CA_CERTS
     if [ -f "$2/outkeep.cjs" ]; then
-      [ -x "$1" ] && exec "$1" "$2/outkeep.cjs" setup --refresh "$3"
+      if [ -x "$1" ]; then
+        "$1" "$2/outkeep.cjs" setup --refresh "$3" && exit 0
+        exit 1
+      fi
       \command node "$2/outkeep.cjs" setup --refresh "$3" && exit 0
     fi
-    exec \outkeep setup --refresh "$3"
+    \command outkeep setup --refresh "$3" || exit 1
   ) </dev/null >/dev/null 2>&1 || { [ -x "$1" ] && [ -f "$2/outkeep.cjs" ]; } || return 1
   [ -r "$4" ]
 }

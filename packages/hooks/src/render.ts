@@ -1,3 +1,3 @@
 export { SHELL_NAMES, type ShellName } from "./dialects";
-export { renderLoader, renderSourceLine, type SavedPaths } from "./saved";
+export { renderLoader, renderSourceLine, renderStart, type SavedPaths } from "./saved";
 export { PROGRAMS, type Program, type Rendered, renderLauncher, renderSnippet, type Snippet } from "./snippet";

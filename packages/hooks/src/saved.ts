@@ -43,6 +43,33 @@ export function renderLoader(snippet: Snippet, paths: SavedPaths): Record<string
   };
 }
 
+/**
+ * What starts always-on mode before the rest of an rc file runs. It is silent when outkeep or its Node has gone, and
+ * leaves that to the loader. It may be read by any sh, from ~/.profile, and by every zsh script, from .zshenv.
+ */
+export function renderStart({ shell, node, dist, auto }: Snippet): string {
+  if (!auto) return "";
+  const { name, quote, assign } = DIALECTS[shell];
+  const start = quote(`${dist}/shell/auto/start.${shell}`);
+  const variables = { __outkeep_node: node, __outkeep_dist: dist, __outkeep_early: "1" };
+  const names = Object.keys(variables);
+  const block = (head: string, load: string, unset: string, end: string): string => {
+    const body = [...Object.entries(variables).map((pair) => assign(...pair)), load, unset];
+    return [...lintLines(shell), head, ...body.map((line) => `  ${line}`), end, ""].join("\n");
+  };
+  if (name === "fish") {
+    const head = `if status is-interactive; and not set -q __outkeep_loaded; and test -x ${quote(node)} -a -r ${start}`;
+    return block(head, `source ${start}`, names.map((each) => `set -eg ${each}`).join("; "), "end");
+  }
+  if (name === "tcsh") {
+    const head = `if ($?prompt && ! $?0 && ! $?__outkeep_loaded && -x ${quote(node)} && -r ${start}) then`;
+    return block(head, `source ${start}`, `unset ${names.join(" ")}`, "endif");
+  }
+  const isFirst = `[ -n "\${${shell.toUpperCase()}_VERSION-}" ] && [ -z "\${__outkeep_loaded-}" ]`;
+  const head = `case $- in *i*) if ${isFirst} && [ -x ${quote(node)} ] && [ -r ${start} ]; then`;
+  return block(head, `\\. ${start}`, `\\unset ${names.join(" ")}`, "fi ;; esac");
+}
+
 /** The line for an rc file. A path under `home` is written with "~", so that the file can be shared between machines. */
 export function renderSourceLine(shell: ShellName, file: string, home: string): string {
   const { name, quote } = DIALECTS[shell];

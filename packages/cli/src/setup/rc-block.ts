@@ -5,10 +5,10 @@ import { OutkeepError } from "@outkeep/core/errors";
 
 const START = "# >>> outkeep >>>";
 const END = "# <<< outkeep <<<";
-const CREATED = " (this file was created for it)";
+export const CREATED = " (this file was created for it)";
 const NEWLINE = " (a newline was added before it)";
 
-const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
+export const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
 
 export function blockFor(line: string, note = ""): string {
   return `${START}\n# Remove with: outkeep setup --undo\n${line}\n${END}${note}\n`;

@@ -1,6 +1,13 @@
 import { existsSync, readFileSync, rmdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { attempt } from "@outkeep/core/errors";
-import { renderLoader, renderSnippet, type SavedPaths, type ShellName, type Snippet } from "@outkeep/hooks/render";
+import {
+  renderLoader,
+  renderSnippet,
+  renderStart,
+  type SavedPaths,
+  type ShellName,
+  type Snippet,
+} from "@outkeep/hooks/render";
 import { type Choices, checkChoices } from "./choices";
 import { configPaths, dataFolder } from "./paths";
 import { planSnippet, replaceFile, writeLaunchers } from "./snippet";
@@ -9,6 +16,8 @@ import { planSnippet, replaceFile, writeLaunchers } from "./snippet";
 export interface Setup {
   rc: string;
   choices: Choices;
+  /** The files whose top starts always-on mode. */
+  starts: readonly string[];
 }
 
 const folderOf = (shell: ShellName): string => `${dataFolder()}/${shell}`;
@@ -22,11 +31,14 @@ export function savedPaths(shell: ShellName): SavedPaths {
   };
 }
 
+/** What the top of an rc file sources. */
+export const startPath = (shell: ShellName): string => `${folderOf(shell)}/start.${shell}`;
+
 /** Undefined when the shell was never set up, or the note of it is damaged. */
 export function readSetup(shell: ShellName): Setup | undefined {
   return attempt(() => {
-    const { rc, choices } = JSON.parse(readFileSync(`${folderOf(shell)}/setup.json`, "utf8"));
-    return typeof rc === "string" ? { rc, choices: checkChoices(choices) } : undefined;
+    const { rc, choices, starts = [] } = JSON.parse(readFileSync(`${folderOf(shell)}/setup.json`, "utf8"));
+    return typeof rc === "string" ? { rc, choices: checkChoices(choices), starts: starts.map(String) } : undefined;
   });
 }
 
@@ -35,6 +47,7 @@ function filesOf(snippet: Snippet, setup: Setup): Record<string, string> {
   return {
     [paths.snippet]: renderSnippet(snippet).text,
     ...renderLoader(snippet, paths),
+    [startPath(snippet.shell)]: renderStart(snippet),
     [`${folderOf(snippet.shell)}/setup.json`]: `${JSON.stringify(setup)}\n`,
   };
 }

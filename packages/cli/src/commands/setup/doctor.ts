@@ -3,6 +3,7 @@ import { escapeControls } from "@outkeep/core/text/escape";
 import { type Exit, UsageError } from "../../program/main";
 import { parseOptions, type Usage } from "../../program/options";
 import { print } from "../../program/output";
+import { checkAlwaysOn } from "../../setup/doctor/always-on";
 import type { Finding } from "../../setup/doctor/finding";
 import { checkNames, checkSnippet } from "../../setup/doctor/shell";
 import { checkStore } from "../../setup/doctor/store";
@@ -23,6 +24,7 @@ const CHECKS: Readonly<Record<string, () => Finding[]>> = {
   config: checkConfig,
   store: checkStore,
   snippet: checkSnippet,
+  "always-on": checkAlwaysOn,
   names: checkNames,
 };
 
@@ -43,8 +45,8 @@ export function run(args: string[]): Exit {
   for (const finding of findings) {
     const { check, level, text, fix } = finding;
     const lines = [
-      `${level.padEnd(5)}  ${check.padEnd(7)}  ${text}`,
-      ...(fix ? [`${"fix".padStart(14)}  ${fix}`] : []),
+      `${level.padEnd(5)}  ${check.padEnd(9)}  ${text}`,
+      ...(fix ? [`${"fix".padStart(16)}  ${fix}`] : []),
     ];
     print(`${values.json ? JSON.stringify(finding) : lines.map(escapeControls).join("\n")}\n`);
   }

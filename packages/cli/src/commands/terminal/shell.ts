@@ -2,15 +2,18 @@ import { appendFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { proxyFolder } from "@outkeep/core/auto/client";
 import { OutkeepError, reasonOf } from "@outkeep/core/errors";
+import { loadPty } from "@outkeep/core/pty/addon";
 import { inheritedDescriptors, userEnvironment } from "@outkeep/core/run/inherited";
 import { planLaunch } from "@outkeep/core/run/launch";
 import { startInPlace } from "@outkeep/core/run/spawn";
+import { runtimeFolder } from "@outkeep/core/system/private-files";
 import { findProgram } from "@outkeep/core/system/programs";
 import { shippedFile } from "@outkeep/core/system/shipped";
-import { planHookedShell } from "@outkeep/hooks/auto";
+import type { HookedPlan, HookedShell } from "@outkeep/hooks/auto";
+import { planStartup } from "@outkeep/hooks/startup";
 import { type Exit, ExitError, UsageError } from "../../program/main";
 import { parseOptions, type Usage } from "../../program/options";
-import { isTerminal, warn } from "../../program/output";
+import { isTerminal, print, warn } from "../../program/output";
 import { snippetFor } from "../../setup/snippet";
 import { findUserShell, shellNameOf } from "../../setup/user-shell";
 
@@ -42,11 +45,37 @@ function defaultShell(): string {
   }
 }
 
+const depth = (): number => (Number(process.env.__OUTKEEP_DEPTH) || 0) + 1;
+
+/** Throws the reason why no proxy can run this program. */
+function hookedShell(program: string): HookedShell {
+  const shell = shellNameOf(program);
+  if (shell === undefined || shell === "sh")
+    throw new Error(`it needs bash, zsh, fish or tcsh, and this is ${program}`);
+  if (depth() > DEEPEST) throw new Error(`${DEEPEST} terminals already run inside each other`);
+  return shell;
+}
+
+/** Answers shell/auto/launch.sh, which asks whether a start would work while its shell can still go on without. */
+function rehearse(program: string | undefined): Exit {
+  try {
+    if (program !== undefined && findProgram(program) === undefined) throw new Error(`${program} is not on PATH`);
+    if (program !== undefined) hookedShell(program);
+    loadPty();
+    runtimeFolder();
+    print("ready\n");
+  } catch (error) {
+    print(`off:${reasonOf(error).split("\n", 1)[0]}\n`);
+  }
+  return 0;
+}
+
 export async function run(args: string[]): Promise<Exit> {
   const descriptors = inheritedDescriptors();
   const { values, operands } = parseOptions(usage, args);
   if (operands.length > 1) throw new UsageError(`one shell at a time, but ${operands[1]} follows ${operands[0]}`);
   if (values.filter?.trim() === "") throw new UsageError("--filter needs a command, such as cowsay");
+  if (process.env.__OUTKEEP_START === "rehearsal") return rehearse(operands[0]);
   if (proxyFolder() !== undefined) {
     const hint = args.length > 0 ? "; for other options, open a new one with this command in place of its shell" : "";
     throw new OutkeepError("UNAVAILABLE", `this terminal is already in always-on mode${hint}`);
@@ -56,19 +85,17 @@ export async function run(args: string[]): Promise<Exit> {
   const log = values.log === undefined ? undefined : resolve(values.log);
   if (log !== undefined) appendFileSync(log, "");
   const env = userEnvironment();
-  const depth = (Number(process.env.__OUTKEEP_DEPTH) || 0) + 1;
   const isLogin = values.login === true;
+  // What `outkeep setup` types to try the mode stays out of the user's store.
+  if (process.env.__OUTKEEP_TRIAL) process.env.OUTKEEP_DIR = `${process.env.__OUTKEEP_TRIAL}/store`;
 
   try {
-    const shell = shellNameOf(program);
-    if (shell === undefined || shell === "sh")
-      throw new Error(`it needs bash, zsh, fish or tcsh, and this is ${program}`);
+    const shell = hookedShell(program);
     if (!isTerminal(0) || !isTerminal(1)) throw new Error("it needs a terminal for stdin and stdout");
-    if (depth > DEEPEST) throw new Error(`${DEEPEST} terminals already run inside each other`);
     const start = { shell, program, isLogin, templates: shippedFile("shell"), snippet: snippetFor(shell) };
     const { runProxy } = await import("@outkeep/core/auto/proxy");
-    const plan = (folder: string, secret: string): ReturnType<typeof planHookedShell> =>
-      planHookedShell({ ...start, env: { ...env, __OUTKEEP_DEPTH: String(depth) }, folder, secret });
+    const plan = (folder: string, secret: string): HookedPlan =>
+      planStartup({ ...start, env: { ...env, __OUTKEEP_DEPTH: String(depth()) }, folder, secret }, process.env);
     return await runProxy({ plan, descriptors, log, filter: values.filter });
   } catch (error) {
     warn(`always-on mode is off: ${reasonOf(error)}`);

@@ -18,7 +18,7 @@ function loadedSnippet(): { shell: ShellName; code?: string; choices?: string; c
   return shell && { shell, code, choices, clashes };
 }
 
-const currentShell = (): ShellName => loadedSnippet()?.shell ?? findUserShell().name;
+export const currentShell = (): ShellName => loadedSnippet()?.shell ?? findUserShell().name;
 
 export function checkSnippet(): Finding[] {
   const [shell, loaded] = [currentShell(), loadedSnippet()];

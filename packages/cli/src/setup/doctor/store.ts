@@ -16,7 +16,8 @@ const MOST_NAMED = 20;
 
 const nearestExisting = (path: string): string => (existsSync(path) ? path : nearestExisting(dirname(path)));
 
-function checkFolder(dir: string, exists: boolean): Finding[] {
+/** What keeps anything from being saved in the store. */
+export function checkWritable(dir: string, exists: boolean): Finding[] {
   const folder = nearestExisting(dir);
   const [owner, stat, word] = [storeOwner(dir), statSync(folder), quoteWord(folder)];
   if (!stat.isDirectory()) return [fault(`${folder} is not a folder`, `move it away, ${ELSEWHERE}`)];
@@ -30,6 +31,14 @@ function checkFolder(dir: string, exists: boolean): Finding[] {
   } catch (error) {
     return [fault(`cannot write: ${reasonOf(error)}`, `chmod u+rwx ${word}, ${ELSEWHERE}`)];
   }
+  return [];
+}
+
+function checkFolder(dir: string, exists: boolean): Finding[] {
+  const faults = checkWritable(dir, exists);
+  if (faults.length > 0) return faults;
+  const folder = nearestExisting(dir);
+  const [stat, word] = [statSync(folder), quoteWord(folder)];
   const space = attempt(() => statfsSync(folder));
   const room = space && space.blocks > 0 ? space.bavail * space.bsize : LEAST_ROOM;
   return [
