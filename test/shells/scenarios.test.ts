@@ -18,7 +18,7 @@ const SCENARIOS = {
     ["catch -c 'echo a | tr a b'", "b"],
     ["catch no-such-command; echo $?", /no-such-command.*not found\n127$/],
     ["catch -q sh -c 'kill -TERM $$'", /^(|.*Terminated.*|.*SIGTERM.*)$/],
-    ["res --status; res --stderr | wc -c", /^143\n(.*not whole.*\n)?0$/],
+    ["res --status; res --stderr | wc -c", /^143\n(.*printed nothing.*\n)?(.*not whole.*\n)?0$/],
   ],
   "grab sets $grab and returns the status": [
     ["grab sh -c 'echo one; exit 4'; echo $?", "one\n4"],

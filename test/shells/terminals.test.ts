@@ -176,3 +176,18 @@ test.each(["bash", "zsh"])("%s: a runner's command has no descriptor of ours, an
     expect(await done(), runner).toContain("got sure");
   }
 });
+
+test.each(["fish", "dash"])("%s: a stopped runner is listed with its command", async (name) => {
+  const box = withSlow("bin");
+  const shell = await openShell(box, name, { init: ["--wrap", "slow"] });
+  for (const [index, line] of ["catch slow 0", "slow 1 '(touch evaluated)'"].entries()) {
+    const stopped = shell.send(`${line}\r`);
+    await shell.shows(`first ${index}`);
+    shell.type("\x1a");
+    await stopped();
+    expect(await shell.run("jobs")).toMatch(new RegExp(`topped\\s+(\\(?: )?(catch |\\$outkeep |\\\\)?slow ${index}`));
+    box.write(`go${index}`, "");
+    expect(await shell.run("fg"), line).toContain(`second ${index}`);
+  }
+  expect(existsSync(`${box.cwd}/evaluated`)).toBe(false);
+});

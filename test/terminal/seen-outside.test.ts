@@ -32,6 +32,10 @@ test("tmux and ps show what runs in always-on mode, and a kill by that name spar
   await pane.shows("vim");
   await pane.type(":q", "Enter");
   await pane.shows("bash");
+  await pane.type("catch tail -f /dev/null", "Enter");
+  await pane.shows("tail");
+  await pane.type("C-c");
+  await pane.shows("bash");
   await pane.type("true | sleep 100", "Enter");
   await pane.shows("sleep");
 

@@ -18,6 +18,8 @@ const WAITS_MS = [40, 200, 800, 3000];
 const procFile = (pid: string, name: string): string =>
   attempt(() => readFileSync(`/proc/${pid}/${name}`, "utf8")) ?? "";
 
+const childrenOf = (pid: string): string[] => procFile(pid, `task/${pid}/children`).split(" ").filter(Boolean);
+
 /** A process's own group, and the group in the foreground of its terminal. */
 function groupsOf(pid: string): { own?: string; foreground?: string } {
   const stat = procFile(pid, "stat");
@@ -26,8 +28,12 @@ function groupsOf(pid: string): { own?: string; foreground?: string } {
 }
 
 function describe(pid: string, leader: string): Foreground | undefined {
-  const [first = ""] = procFile(pid, "cmdline").split(/[\0\s]/, 1);
+  const words = procFile(pid, "cmdline");
+  const [first = ""] = words.split(/[\0\s]/, 1);
   if (first === "") return undefined;
+  // Our runners and wrapped commands wait for the user's command in a subshell.
+  const [child] = pid !== leader && words === procFile(leader, "cmdline") ? childrenOf(pid) : [];
+  if (child !== undefined) return describe(child, leader);
   return { title: basename(first), name: procFile(pid, "comm").replaceAll("\n", ""), isLeader: pid === leader };
 }
 
@@ -35,10 +41,7 @@ function foregroundOf(leader: string): Foreground | undefined {
   const group = groupsOf(leader).foreground;
   if (group === undefined) return undefined;
   // In `cat file | less` the group's first process has ended.
-  const survivor = (): string | undefined =>
-    procFile(leader, `task/${leader}/children`)
-      .split(" ")
-      .findLast((child) => child !== "" && groupsOf(child).own === group);
+  const survivor = (): string | undefined => childrenOf(leader).findLast((child) => groupsOf(child).own === group);
   return describe(group, leader) ?? describe(survivor() ?? leader, leader);
 }
 

@@ -24,12 +24,18 @@ function __outkeep_run_wrapped --argument-names name
             $words
         end
     else if test $words[1] != __outkeep_was_$name
-        $__outkeep_launch wrapped $argv
+        __outkeep_launch_wrapped $argv
     else if __outkeep_alias_words $name
-        $__outkeep_launch wrapped $__outkeep_words $argv[2..-1]
+        __outkeep_launch_wrapped $__outkeep_words $argv[2..-1]
     else
         __outkeep_run_function --no-quiet -- $words
     end
+end
+
+# fish lists a job by its text, so the command's words are written out there, escaped.
+function __outkeep_launch_wrapped
+    set -l outkeep $__outkeep_launch wrapped
+    eval '$outkeep' (string escape -- $argv)
 end
 
 # An alias is a function that describes itself as "alias NAME=TEXT". When the text is one program with its

@@ -93,11 +93,12 @@ __outkeep_fork() {
 
 # A shell lists a job by its text. So in an interactive bash or zsh the text of our job is the user's own command,
 # quoted by the shell. Its first word is a function of ours, which ignores the rest and runs $__outkeep_stage.
+# In a plain sh it follows a colon, and has only the words that need no quotes.
 # This sets __outkeep_label to that text, for the name $1 and its arguments.
 # shellcheck disable=SC2016,SC3045
 __outkeep_label_job() {
   __outkeep_label='' __outkeep_borrower=''
-  case ${__outkeep_bash-}${ZSH_VERSION-}:$- in ?*:*i*) ;; *) return 0 ;; esac
+  case $- in *i*) ;; *) return 0 ;; esac
   case $1 in '' | [!A-Za-z_]* | *[!A-Za-z0-9_.+-]*) return 0 ;; esac
   ! __outkeep_is_alias "$1" || __outkeep_label=\\
   __outkeep_label=$__outkeep_label$1
@@ -106,8 +107,10 @@ __outkeep_label_job() {
     [ $((${#__outkeep_label} + ${#__outkeep_word})) -lt 300 ] || break
     if [ -n "${__outkeep_bash-}" ]; then
       \printf -v __outkeep_word %q "$__outkeep_word"
-    else
+    elif [ -n "${ZSH_VERSION-}" ]; then
       __outkeep_quote_word
+    else
+      case $__outkeep_word in '' | *[!A-Za-z0-9_./:,+=-]*) __outkeep_word=... ;; esac
     fi
     __outkeep_label="$__outkeep_label $__outkeep_word"
   done
@@ -147,12 +150,13 @@ __outkeep_save() {
 }
 
 __outkeep_as_plain_job() {
-  __outkeep_first=$1 __outkeep_second=$2 __outkeep_label=''
+  __outkeep_first=$1 __outkeep_second=$2 __outkeep_word=": ${__outkeep_label-}" __outkeep_label=''
+  [ -z "${__outkeep_bash-}${ZSH_VERSION-}" ] || __outkeep_word=:
   \shift 2
   if [ -z "$__outkeep_second" ]; then
-    ("$__outkeep_first" "$@")
+    \eval "($__outkeep_word; $__outkeep_first \"\$@\")"
   else
-    { "$__outkeep_first" "$@"; } 2>/dev/null | ("$__outkeep_second" "$@")
+    \eval "{ $__outkeep_word; $__outkeep_first \"\$@\"; } 2>/dev/null | ($__outkeep_second \"\$@\")"
   fi
 }
 

@@ -81,10 +81,11 @@ __outkeep_before_prompt() {
 }
 
 # Labels the job of one of our commands, if it was reached under its own name $1, which is then surely our function.
+# A plain sh never calls that name.
 # shellcheck disable=SC2016
 __outkeep_label_own() {
   __outkeep_return_name || :
-  __outkeep_label='' __outkeep_word=''
+  __outkeep_label='' __outkeep_word=$1
   [ -z "${__outkeep_bash-}" ] || \eval '__outkeep_word=${FUNCNAME[2]-}'
   [ -z "${ZSH_VERSION-}" ] || \eval '__outkeep_word=${funcstack[@]:3:1}'
   [ "$__outkeep_word" != "$1" ] || __outkeep_label_job "$@"

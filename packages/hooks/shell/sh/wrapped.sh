@@ -25,7 +25,7 @@ __outkeep_is_program() {
 __outkeep_label_wrapped() {
   __outkeep_return_name || :
   __outkeep_label_job "$@"
-  [ -n "$__outkeep_label" ] || return 0
+  if [ -z "$__outkeep_label" ] || [ -z "${__outkeep_bash-}${ZSH_VERSION-}" ]; then return 0; fi
   if \typeset -f "$1" >/dev/null 2>&1; then
     __outkeep_label="__outkeep_run $__outkeep_label"
   else
