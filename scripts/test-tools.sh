@@ -2,12 +2,30 @@
 # Installs the programs that the tests drive, or names the packages to install. A missing one is never skipped.
 set -eu
 
+# Debian 12 has no starship. It goes in the checkout's .cache, where the tests look for it and later runs find it.
+starship=$(cd "$(dirname "$0")/.." && pwd)/.cache/starship
+if ! "$starship/bin/starship" --version >/dev/null 2>&1; then
+  rm -rf "$starship"
+  if command -v micromamba >/dev/null 2>&1; then
+    micromamba create --quiet --yes --prefix "$starship" --override-channels --channel conda-forge starship=1.24.2 || :
+  elif command -v starship >/dev/null 2>&1; then
+    mkdir -p "$starship/bin"
+    ln -s "$(command -v starship)" "$starship/bin"
+  fi
+  if ! "$starship/bin/starship" --version >/dev/null 2>&1; then
+    echo 'The tests need starship, which could not be installed from conda-forge. Install it, or micromamba.' >&2
+    exit 1
+  fi
+fi
+
 missing=''
 # Each entry is a Debian package, then the command or file that shows it is there.
 for entry in bash:bash zsh:zsh fish:fish tcsh:tcsh dash:dash ksh:ksh busybox:busybox shellcheck:shellcheck \
   tmux:tmux vim:vim less:less git:git make:make curl:curl strace:strace fzf:fzf direnv:direnv zoxide:zoxide \
   procps:ps util-linux:setpriv mount:mount man-db:man python3:python3 time:/usr/bin/time \
   graphviz:dot openssl:openssl bsdutils:script cowsay:/usr/games/cowsay \
+  zsh-autosuggestions:/usr/share/zsh-autosuggestions/zsh-autosuggestions.zsh \
+  zsh-syntax-highlighting:/usr/share/zsh-syntax-highlighting/zsh-syntax-highlighting.zsh \
   bash-completion:/usr/share/bash-completion/bash_completion "$@"; do
   command -v "${entry#*:}" >/dev/null 2>&1 || [ -f "${entry#*:}" ] || missing="$missing ${entry%%:*}"
 done

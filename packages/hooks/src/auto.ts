@@ -41,7 +41,8 @@ export function planHookedShell(start: HookedStart): HookedPlan {
     const { assign } = DIALECTS[name];
     const head = [assign("__outkeep_proxy", folder), assign("__outkeep_secret", secret), name === shell ? load : ""];
     const shared = DIALECTS[name].name === "sh" ? [read("pagers.sh")] : [];
-    files[`hooks.${name}`] = [...head, ...shared, read(`hooks.${name}`)].join("\n");
+    const plugins = name === "bash" ? [read("plugins.bash")] : [];
+    files[`hooks.${name}`] = [...head, ...shared, ...plugins, read(`hooks.${name}`)].join("\n");
   }
   const login = isLogin ? ["-l"] : [];
   // "=value", or nothing when unset.

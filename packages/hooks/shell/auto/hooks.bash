@@ -49,16 +49,56 @@ __outkeep_load_output() {
 
 # Keeps the snippet's hook first, and ours last, where it sees the prompts that the user's hooks have set.
 __outkeep_arrange() {
-  local last='"${__outkeep_last_hook-:}" "$_"' at
-  [[ ${PROMPT_COMMAND-} == "$__outkeep_hook_text"* ]] || __outkeep_stand_alone
-  [[ ${PROMPT_COMMAND[*]} != *"$last" ]] || return 0
-  for at in "${!PROMPT_COMMAND[@]}"; do PROMPT_COMMAND[at]=${PROMPT_COMMAND[at]//"$last"/:}; done
-  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 501)); then
-    PROMPT_COMMAND+=("$last")
+  if [[ -n ${_ble_attached-} ]]; then
+    return 0
+  elif [[ -n ${bash_preexec_imported-}${__bp_imported-} && ${PROMPT_COMMAND[*]-} == *__bp_interactive_mode* ]]; then
+    __outkeep_arrange_in_preexec
   else
-    PROMPT_COMMAND[0]+=$'\n'$last
+    [[ $- != *v* && -z ${__outkeep_is_hushed-} ]] || __outkeep_hush
+    [[ ${PROMPT_COMMAND-} == "$__outkeep_hook_text"* ]] || __outkeep_stand_alone
+    [[ ${PROMPT_COMMAND[*]-} != *"$__outkeep_last_text" ]] || return 0
+    __outkeep_go_last
   fi
   __outkeep_mark_prompts
+}
+
+# Under `set -v` bash prints PROMPT_COMMAND as it reads it, before any hook can stop that. So each of ours then starts
+# with a comment that rubs out its own "#" and opens a mark. The proxy drops what follows, up to the hook's next mark.
+__outkeep_hush() {
+  local hush=$'#\b\e[K\e]6973;'$__outkeep_secret$';\n' now='' at text hook
+  [[ $- != *v* ]] || now=$hush
+  __outkeep_hook_text=${__outkeep_hook_text#"$hush"} __outkeep_last_text=${__outkeep_last_text#"$hush"}
+  for at in "${!PROMPT_COMMAND[@]}"; do
+    text=${PROMPT_COMMAND[at]//"$hush"/}
+    for hook in "$__outkeep_hook_text" "$__outkeep_last_text"; do
+      [[ $text != *"$hook"* ]] || text=${text%%"$hook"*}$now$hook${text#*"$hook"}
+    done
+    PROMPT_COMMAND[at]=$text
+  done
+  __outkeep_hook_text=$now$__outkeep_hook_text __outkeep_last_text=$now$__outkeep_last_text __outkeep_is_hushed=${now:+1}
+}
+
+# Takes our last hook out of PROMPT_COMMAND.
+__outkeep_leave() {
+  local at
+  for at in "${!PROMPT_COMMAND[@]}"; do
+    if [[ $at != 0 && ${PROMPT_COMMAND[at]} == "$__outkeep_last_text" ]]; then
+      \builtin unset -v "PROMPT_COMMAND[$at]"
+    else
+      PROMPT_COMMAND[at]=${PROMPT_COMMAND[at]//"$__outkeep_last_text"/:}
+    fi
+  done
+}
+
+__outkeep_go_last() {
+  # shellcheck disable=SC2178 # it stays text for as long as it is
+  PROMPT_COMMAND=${PROMPT_COMMAND-}
+  __outkeep_leave
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 501)); then
+    PROMPT_COMMAND+=("$__outkeep_last_text")
+  else
+    PROMPT_COMMAND[0]+=$'\n'$__outkeep_last_text
+  fi
 }
 
 # $1 names a prompt variable that must have the mark $2 after all its visible text.
@@ -70,6 +110,7 @@ __outkeep_end_with() {
 
 __outkeep_mark_prompts() {
   __outkeep_next_entry=${HISTCMD:-0}
+  [[ -z ${_ble_attached-} ]] || return 0
   [[ ${PS0-}${PS1-}${PS2-}${OUTKEEP_TERMINAL-} != "${__outkeep_marked-}" ]] || return 0
   local open="\\e]6973;$__outkeep_secret;" close="$__outkeep_secret\\a" start=start\\037echo\\037
   \shopt -q promptvars && start+='$?\037${PWD-}${__outkeep_nothing[++__outkeep_starts]-}'
@@ -83,9 +124,20 @@ __outkeep_mark_prompts() {
 # An assignment to PROMPT_COMMAND replaces its first element alone, which is the snippet's hook.
 __outkeep_after_hooks() {
   local status=$?
-  [[ ${PROMPT_COMMAND[*]-} == *"$__outkeep_hook_text"* ]] || __outkeep_line_ended "$status"
+  [[ -z ${__outkeep_is_hushed-} ]] || __outkeep_mark heard >/dev/tty
+  [[ -z ${_ble_attached-} ]] || return 0
+  if [[ ${precmd_functions-} == __outkeep_precmd ]]; then
+    __outkeep_rearm_preexec
+  elif [[ ${PROMPT_COMMAND[*]-} != *"$__outkeep_hook_text"* ]]; then
+    __outkeep_line_ended "$status"
+  fi
   __outkeep_mark_prompts
 }
 
 __outkeep_last_hook=__outkeep_after_hooks __outkeep_marked=''
 : "${__outkeep_turns=0}" "${__outkeep_starts=0}" "${__outkeep_next_entry=0}"
+
+# As the snippet's hook, but on a line of its own, by which bash-preexec knows it from a typed command. bash runs
+# PROMPT_COMMAND as it stood before the prompt, so this must be there now if the first prompt is to be marked.
+__outkeep_last_text=$'{\n"${__outkeep_last_hook-:}" "$_"; } 2>/dev/null'
+[[ -n ${_ble_attached-} ]] || __outkeep_go_last

@@ -11,13 +11,19 @@ alias __outkeep_lead_with_pagers 'if ($#__outkeep_pagers > 0 && "$path " \!~ "$_
 # Only the first postcmd after a prompt starts a line. An `if` expands no alias, and `eval` would run postcmd again.
 alias __outkeep_once :
 # Only with histlit does the history keep a leading space.
-alias __outkeep_line_started 'alias __outkeep_once :; (alias; echo $__outkeep_secret; set histlit; history -h 1) | $__outkeep_mark:q start $cwd:q >& /dev/null'
-alias __outkeep_line_ended 'set __outkeep_ended = $status; alias __outkeep_once :; unset CMDOUTPUT; $__outkeep_mark:q end $__outkeep_ended $cwd:q >& /dev/null && __outkeep_load; __outkeep_lead_with_pagers; set status = $__outkeep_ended'
+alias __outkeep_line_started 'alias __outkeep_once :; (unset echo; alias; echo $__outkeep_secret; set histlit; history -h 1) | $__outkeep_mark:q start $cwd:q >& /dev/null'
+# With `set echo` tcsh prints every command of these aliases, so that is off from here until the prompt.
+set __outkeep_echo = 0
+alias __outkeep_take_status 'set __outkeep_ended = $status __outkeep_echo = $?echo'
+# When starship is loaded later it runs ahead of us, and has the status in a variable. We empty that at each prompt.
+set __outkeep_from_starship = 'set __outkeep_ended = ($STARSHIP_CMD_STATUS $status) __outkeep_echo = $?echo'
+alias __outkeep_mind_starship 'if ($?STARSHIP_CMD_STATUS) alias __outkeep_take_status $__outkeep_from_starship:q; if ($?STARSHIP_CMD_STATUS) set STARSHIP_CMD_STATUS = ()'
+alias __outkeep_line_ended '__outkeep_take_status; unset echo; alias __outkeep_once :; unset CMDOUTPUT; $__outkeep_mark:q end $__outkeep_ended[1] $cwd:q >& /dev/null && __outkeep_load; __outkeep_lead_with_pagers; set status = $__outkeep_ended[1]'
 # Prompts are counted under a name that is this shell's alone: after `exec` the pid is the same.
 if (! $?__outkeep_shell) set __outkeep_shell = `/bin/sh -c 'echo $PPID-$$'`
 # The mark in the prompt ends a line that has replaced precmd.
 set __outkeep_prompt = '%{\e]6973;'$__outkeep_secret';prompt\037p'$__outkeep_shell'.%h'$__outkeep_secret'\a%}'
-alias __outkeep_arm 'alias __outkeep_once __outkeep_line_started; if ($prompt:q \!~ *6973*) set prompt = $__outkeep_prompt:q$prompt:q'
+alias __outkeep_arm 'alias __outkeep_once __outkeep_line_started; if ($prompt:q \!~ *6973*) set prompt = $__outkeep_prompt:q$prompt:q; __outkeep_mind_starship; if ($__outkeep_echo) set echo'
 alias __outkeep_load 'set CMDOUTPUT = ("`$__outkeep_read:q`")'
 
 foreach __outkeep_word (precmd postcmd)

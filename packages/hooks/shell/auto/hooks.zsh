@@ -1,4 +1,5 @@
 # Always-on mode's hooks. They use builtins only.
+# The inner braces of a hook take what xtrace prints, which a redirection of the function itself does not.
 
 \typeset -g __outkeep_{turns,version,edited,started}
 
@@ -7,20 +8,20 @@ __outkeep_mark() {
 }
 
 # With HIST_REDUCE_BLANKS, preexec is given the line without its leading space.
-__outkeep_line_edited() {
+__outkeep_line_edited() { {
   __outkeep_edited=$PREBUFFER$BUFFER
-}
+} 2>/dev/null }
 
-__outkeep_line_started() {
+__outkeep_line_started() { {
   \emulate -L zsh
   __outkeep_started=${1:-$3}
   [[ $__outkeep_edited != [[:blank:]]* ]] || __outkeep_started=" $__outkeep_started"
   __outkeep_edited=''
   [[ ${precmd_functions[1]-} == __outkeep_line_ended ]] || __outkeep_arrange
   __outkeep_mark start told '' "$PWD" "$3" "$__outkeep_started"
-}
+} 2>/dev/null }
 
-__outkeep_line_ended() {
+__outkeep_line_ended() { {
   local ended=$?
   \emulate -L zsh
   \unsetopt all_export
@@ -39,7 +40,7 @@ __outkeep_line_ended() {
   fi
   [[ ${precmd_functions[1]-} == __outkeep_line_ended && ${preexec_functions[-1]-} == __outkeep_line_started &&
     $PROMPT_EOL_MARK == *$__outkeep_secret* && ! -o hist_reduce_blanks ]] || __outkeep_arrange
-}
+} 2>/dev/null }
 
 # What other hooks print, and what zsh prints after an unfinished line, must fall outside the marks.
 __outkeep_arrange() {
