@@ -41,11 +41,11 @@ describe.each(PLUGINS)("$plugin in $name", ({ name, plugin, code, counts }) => {
     const shell = await OPEN[place](box);
     box.write(`${box.home}/ran`, "");
     expect(await shell.run(FAILS)).toContain("failed=3");
-    for (const line of ['echo "got $CMDOUTPUT"', " echo hunter2", "printf unfinished"]) await shell.run(line);
+    expect(await shell.run('echo "got $CMDOUTPUT"')).toMatch(/^got one$/m);
+    for (const line of [" echo hunter2", "printf unfinished"]) await shell.run(line);
     if (counts) expect(box.read(`${box.home}/ran`)).toBe("before\n".repeat(4));
     expect(await saved(box, shell)).toEqual([
       [FAILS, 3, "one\n"],
-      ['echo "got $CMDOUTPUT"', 0, "got one\n"],
       ["printf unfinished", 0, "unfinished"],
     ]);
     expect(everythingOnDisk(box)).not.toContain("hunter2");
@@ -57,6 +57,8 @@ describe.each(PLUGINS)("$plugin in $name", ({ name, plugin, code, counts }) => {
     const shell = await openShell(box, name, { [place]: rc });
     await shell.run(PIPE);
     expect(await box.record()).toMatchObject({ command: PIPE, exitCode: 7 });
+    // Before bash 5.1 a hidden line is taken for a repeat of the one before, if that names catch.
+    await shell.run("true");
     await shell.run(" echo shown hunter2 | cut -c1-5 | catch");
     expect(await box.record()).toMatchObject({ command: null });
     expect(everythingOnDisk(box)).not.toContain("hunter2");

@@ -3,8 +3,8 @@ import { cleanBytes } from "../text/cleaner";
 
 const LONGEST_PROMPT = 16 * 1024;
 const LONGEST_ECHO = 256 * 1024;
-/** An echo with no editing in it, and what readline prints after Enter. */
-const UNEDITED = /^([ -~]*)\r\n(?:\x1b\[\?2004l\r)?$/;
+/** An echo with no editing in it, what readline prints after Enter, and the copy that `set -v` prints. */
+const UNEDITED = /^([ -~]*)\r\n(?:\x1b\[\?2004l\r)?(?:\1\r\n)?$/;
 // Characters of no width. They stay with a prompt's last cell, however often the editor draws it again.
 const AFTER_PROMPT = "\u2063";
 const AFTER_CONTINUATION = "\u2064";

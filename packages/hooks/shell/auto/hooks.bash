@@ -80,12 +80,15 @@ __outkeep_hush() {
 
 # Takes our last hook out of PROMPT_COMMAND.
 __outkeep_leave() {
-  local at
+  local at text
   for at in "${!PROMPT_COMMAND[@]}"; do
     if [[ $at != 0 && ${PROMPT_COMMAND[at]} == "$__outkeep_last_text" ]]; then
       \builtin unset -v "PROMPT_COMMAND[$at]"
     else
-      PROMPT_COMMAND[at]=${PROMPT_COMMAND[at]//"$__outkeep_last_text"/:}
+      # A whole line goes. Within a line `:` takes its place, which `set -x` would show.
+      text=${PROMPT_COMMAND[at]%$'\n'"$__outkeep_last_text"}
+      text=${text//"$__outkeep_last_text"$'\n'/}
+      PROMPT_COMMAND[at]=${text//"$__outkeep_last_text"/:}
     fi
   done
 }

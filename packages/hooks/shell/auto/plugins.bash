@@ -3,12 +3,12 @@
 
 # bash-preexec takes the first command after its own last step for a typed one, so our last hook goes just before that.
 __outkeep_arrange_in_preexec() {
-  local at hook hooks=(__outkeep_aside) pair=$__outkeep_last_text$'\n'__bp_interactive_mode
+  local at hook hooks=(__outkeep_decoration) pair=$__outkeep_last_text$'\n'__bp_interactive_mode
   if [[ ${PROMPT_COMMAND[*]} != *"$pair"* ]]; then
     __outkeep_leave
     for at in "${!PROMPT_COMMAND[@]}"; do PROMPT_COMMAND[at]=${PROMPT_COMMAND[at]/__bp_interactive_mode/"$pair"}; done
   fi
-  [[ ${preexec_functions[*]-} != __outkeep_aside*__outkeep_resume ]] || return 0
+  [[ ${preexec_functions[*]-} != __outkeep_decoration*__outkeep_resume ]] || return 0
   for hook in "${preexec_functions[@]-}"; do [[ -z $hook || $hook == __outkeep_* ]] || hooks+=("$hook"); done
   preexec_functions=("${hooks[@]}" __outkeep_resume)
 }
@@ -19,8 +19,8 @@ __outkeep_rearm_preexec() {
 }
 
 # Its preexec functions run after PS0 has started the line, which cannot wait for them: a subshell runs none.
-__outkeep_aside() { __outkeep_mark aside; } 2>/dev/null >/dev/tty
-__outkeep_resume() { __outkeep_mark resume; } 2>/dev/null >/dev/tty
+__outkeep_decoration() { __outkeep_mark decoration; } 2>/dev/null >/dev/tty
+__outkeep_resume() { __outkeep_mark output; } 2>/dev/null >/dev/tty
 
 # ble.sh draws the line itself, so the prompts' marks are of no use. Its hooks come too early for the start of the
 # output, which PS0 follows, and too late for its end, which "[ble: EOF]" follows. Those two steps are advised: ble.sh
