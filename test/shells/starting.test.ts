@@ -105,7 +105,7 @@ describe.each(HOOKED)("%s", (name) => {
     const box = sandbox();
     const before = {
       bash: "PROMPT_COMMAND='history -a'",
-      zsh: "HISTFILE=~/.history SAVEHIST=9; setopt share_history",
+      zsh: "HISTFILE=~/.history SAVEHIST=9; setopt share_history; precmd_functions=()",
       tcsh: "set history = 9 savehist = 9",
     }[name];
     await setUp(box, name, { ...AUTO, before });

@@ -6,6 +6,10 @@ if [[ -o interactive && -z ${ZSH_EXECUTION_STRING+set}${ZSH_SCRIPT-} && ${OUTKEE
   -t ${__p9k_fd_0:-0} && -t ${__p9k_fd_1:-1} ]]; then
   if [[ -n ${__OUTKEEP_PROXY-} && $TTY -ef $__OUTKEEP_PROXY/tty ]]; then
     [[ -n ${__outkeep_early-} ]] || \builtin source "$__OUTKEEP_PROXY/hooks.zsh"
+    # The rc file may have replaced the list of hooks, and so dropped the one that startup.zsh added.
+    if ((${+functions[__outkeep_first_prompt]})); then
+      precmd_functions=("${(@)precmd_functions:#__outkeep_first_prompt}" __outkeep_first_prompt)
+    fi
   elif [[ -z ${__outkeep_refused-} && -f $__outkeep_dist/shell/auto/launch.sh ]]; then
     __outkeep_launch=(/bin/sh "$__outkeep_dist/shell/auto/launch.sh" "$__outkeep_node")
     [[ -o login ]] && __outkeep_login=--login || __outkeep_login=--

@@ -7,6 +7,7 @@
 
 __outkeep_first_prompt() {
   precmd_functions=("${(@)precmd_functions:#__outkeep_first_prompt}")
+  \unfunction __outkeep_first_prompt
   \builtin source "$__OUTKEEP_PROXY/after"
   # A start-up file may have turned always-on mode off after the proxy began. That then only passes bytes on.
   if [[ ${OUTKEEP_AUTO-} == 0 && -f $__OUTKEEP_PROXY/automatic ]]; then
