@@ -1,11 +1,10 @@
 import type { Config } from "../config/load";
-import { type Feed, PAGER_LEFT, type PagerTap } from "../pty/pager-tap";
+import type { Feed, PagerTap } from "../pty/pager-tap";
 import type { Size } from "../pty/pty";
-import { SHOWN_BY_PAGER } from "../pty/takeover";
 import { parseLine, programOf } from "../shell/line";
-import { type ExitStatus, statusOfShell, statusOfSignal } from "../system/signals";
 import type { Keeper } from "./keeper";
 import { LineOutput } from "./line-output";
+import { CTRL_Z, type Facts, outcomeOf } from "./outcome";
 import { type Part, Plan, type Reading } from "./plan";
 import { editedSession, PAUSED, type Policy, SESSION, type Skip } from "./policy";
 import { Printed } from "./printed";
@@ -18,28 +17,21 @@ export interface LineContext {
   /** Why a job's line was skipped, by its programs' names. What it prints after `fg` is skipped too. */
   skippedJobs: Map<string, Skip>;
   isPaused(): boolean;
+  /** Both show a line before the next prompt. A warning is not repeated. */
+  say(message: string): void;
   warn(message: string): void;
   log?: string;
 }
 
-export interface LineStart {
+export interface LineStart extends Pick<Facts, "mayBeEmpty" | "hidesInterrupt"> {
   text: string | undefined;
   expanded: string;
   cwd: string;
   size: Size;
-  /** tcsh reports an empty line as a repeat of the one before. */
-  mayBeEmpty: boolean;
-  /** tcsh reports a death by Ctrl-C as status 1. */
-  hidesInterrupt: boolean;
 }
 
 const PASTE_MODE = "\x1b[?2004";
-const [CTRL_C, CTRL_Z] = [0x03, 0x1a];
 const RESUMES_JOB = /^(?:fg(?: +\S+)?|%\S*) *$/;
-const MIXED = "it begins with what a reader of saved output printed earlier in its line";
-
-const FULL_SCREEN = "it only drew on a full screen (the setting viewers lists programs that leave res as it was)";
-const UNCLEAR = "it is not known which commands of its line ran after res";
 
 const programsIn = (text: string): string[] => parseLine(text).flat().map(programOf);
 
@@ -230,71 +222,41 @@ export class Line {
     this.#readers = Math.max(this.#readers - 1, 0);
   }
 
-  /** fish and tcsh do not tell a hook that a job was stopped, and only their notice shows it. */
-  #endingOf({ printed }: LineOutput, status: string): Partial<ExitStatus> {
-    if (this.#lastKey === CTRL_Z && printed.endsInJobNotice) return statusOfSignal("SIGTSTP");
-    if (this.#lastKey === CTRL_C && this.#start.hidesInterrupt && status === "1") return statusOfSignal("SIGINT");
-    return /^\d+$/.test(status) ? statusOfShell(Number(status)) : {};
-  }
-
-  /** Whether a runner in the part has saved it already, as the exact bytes. */
-  #wasSaved({ kind, isOneCommand }: Part, output: LineOutput): boolean {
-    const { keeper } = this.#context;
-    if (kind === "explicit") return keeper.wasSavedWithin(this.#startedAt);
-    return isOneCommand && keeper.wasSavedWithin(this.#isResumed ? 0 : this.#startedAt, output.size);
-  }
-
-  #conclude(part: Part, status: string, interrupted = false): void {
-    const { keeper, tap, warn } = this.#context;
-    const isCut = tap.detach() || this.#wasPagerLeft;
+  #conclude(part: Part, status: string, wasHungUp = false): void {
+    const { keeper, tap, say } = this.#context;
+    const wasPagerLeft = tap.detach() || this.#wasPagerLeft;
     const output = this.#output;
     if (part.hasStaleVariable)
-      warn("$CMDOUTPUT changes only at a prompt, so that was the line before's; $(res) is current");
+      say("$CMDOUTPUT changes only at a prompt, so that was the line before's; $(res) is current");
     if (output === undefined) {
+      // A pause or an ignored folder does not stop a runner.
       const isRunners = part.kind === "explicit" && !this.#isHidden && keeper.wasSavedWithin(this.#startedAt);
       if (this.#skip !== undefined && part.kind !== "view" && !isRunners) keeper.skip(this.#skip.why);
       return;
     }
     output.command = part.text;
     output.end();
-    const ended = this.#endingOf(output, status);
-    const { screens, wasPaged } = output.printed.takeover;
-    const hasPrinted = output.hasPrinted(Boolean(ended.signal));
-    const isEmptyLine = this.#start.mayBeEmpty && !hasPrinted && screens === 0;
-    if (part.kind === "view" || isEmptyLine || this.#wasSaved(part, output)) {
-      output.drop(!isEmptyLine);
-      keeper.refresh(keeper.terminal, true);
-      return;
-    }
-    // The editors that the part opens by name account for as many screens.
-    const isOnScreen = Math.max(screens, wasPaged ? 1 : 0) > part.viewers;
-    const why = hasPrinted
-      ? undefined
-      : isOnScreen
-        ? FULL_SCREEN
-        : this.#plan.isInDoubt && part.isLast
-          ? UNCLEAR
-          : undefined;
-    if (why !== undefined) {
+    const own = { startedAt: this.#startedAt, lastKey: this.#lastKey, isResumed: this.#isResumed };
+    const outcome = outcomeOf(part, output, { ...this.#start, ...own, status, wasHungUp, wasPagerLeft }, keeper);
+    if (outcome.kind === "capture") {
+      if (outcome.isEmpty) output.clear();
+      keeper.keep(output, this.#start.size, outcome.ending);
+    } else if (outcome.kind === "gap") {
       output.drop(true);
-      keeper.skip(why);
-      return;
+      keeper.skip(outcome.why);
+    } else {
+      output.drop(!outcome.isEmptyLine);
+      keeper.refresh(keeper.terminal, true);
     }
-    if (!hasPrinted) output.clear();
-    const caveat = isCut ? PAGER_LEFT : wasPaged && isOnScreen ? SHOWN_BY_PAGER : part.isMixed ? MIXED : undefined;
-    keeper.keep(output, this.#start.size, {
-      ...{ ...ended, caveat, interrupted: interrupted || isCut },
-      ...{ background: part.startsJob || undefined, resumed: this.#isResumed || undefined },
-    });
   }
 
   /** `status` is empty when unknown. `cwd` is where the line has left the shell. */
-  end(status: string, cwd: string = this.#start.cwd, interrupted = false): void {
+  end(status: string, cwd: string = this.#start.cwd, wasHungUp = false): void {
     const { keeper, policy, skippedJobs } = this.#context;
     const moved = cwd === this.#start.cwd ? undefined : policy.judgeFolder(cwd, policy.configAt(cwd));
     if (moved !== undefined) this.skip(moved, false);
     const part = this.#plan.rest(true);
-    this.#conclude(part, status, interrupted);
+    this.#conclude(part, status, wasHungUp);
     const skip = this.#skip;
     if (skip === undefined) return;
     if (this.#isHidden && part.kind === "view") keeper.skip(skip.why);

@@ -14,8 +14,8 @@ export interface Part {
   startsJob: boolean;
   /** It starts no program, so a reader or a line editor within it is in a shell that has lost its hooks. */
   isHousekeeping: boolean;
-  /** The line ends with it. */
-  isLast?: boolean;
+  /** The line has ended and a reader in it was not heard from, so an earlier one may have been taken for another. */
+  isInDoubt?: boolean;
   /** It uses $CMDOUTPUT after a command, but the shell sets that variable only at a prompt. */
   hasStaleVariable: boolean;
 }
@@ -87,19 +87,15 @@ export class Plan {
     return this;
   }
 
-  /** Whether a reader has not been heard from, so that an earlier one may have been taken for another. */
-  get isInDoubt(): boolean {
-    return this.#reading !== -1 && this.#steps.slice(this.#reading + 1).some(({ reads }) => reads > 0);
-  }
-
   /** All that is not in a finished part. Its text leaves out a last reader that did not run, as in `false && res`. */
   rest(hasEnded = false): Part {
     const steps = this.#steps.slice(this.#from);
     const last = steps.at(-1);
+    const isInDoubt = this.#reading !== -1 && this.#steps.slice(this.#reading + 1).some(({ reads }) => reads > 0);
     const didNotRun = hasEnded && last?.role === "reader" && last.reads > 0 && this.#reading < this.#steps.length - 1;
-    if (didNotRun && steps.some(isWork)) return { ...this.#partOf(steps.slice(0, -1)), isLast: true };
+    if (didNotRun && steps.some(isWork)) return { ...this.#partOf(steps.slice(0, -1)), isInDoubt };
     const text = this.#from === 0 ? this.#text : this.#text.slice(steps[0]?.start).trim();
-    return { ...this.#partOf(steps), text, isLast: true };
+    return { ...this.#partOf(steps), text, isInDoubt };
   }
 
   #partOf(steps: readonly Step[]): Part {

@@ -1,20 +1,19 @@
-import { accessSync, constants } from "node:fs";
 import { reasonOf } from "../errors";
 import { EchoFilter } from "../pty/echo";
 import type { Size } from "../pty/pty";
-import { prepareStore } from "../store/layout";
 import { terminalKey } from "../store/terminal";
 import { currentFolder } from "../system/identity";
 import { writePrivate } from "../system/private-files";
 import { cleanBytes } from "../text/cleaner";
 import { BetweenLines } from "./between-lines";
 import type { Channel } from "./channel";
+import { diagnose } from "./diagnosis";
 import type { Display } from "./display";
 import { Keeper } from "./keeper";
 import { Line, type LineContext } from "./line";
 import type { MarkHandler } from "./marks";
 import { Pagers } from "./pagers";
-import { PAUSED, Policy, SESSION, type Skip } from "./policy";
+import { Policy, SESSION, type Skip } from "./policy";
 import { TypedLine } from "./typed-line";
 
 export interface SessionOptions {
@@ -75,6 +74,7 @@ export class Session implements MarkHandler {
     this.#context = {
       ...{ keeper: new Keeper(dir, channel), policy, tap: this.#pagers.tap, warn, log },
       isPaused: () => channel.isPaused(),
+      say: (message) => this.#warnings.push(message),
       skippedJobs: new Map(),
     };
   }
@@ -170,28 +170,11 @@ export class Session implements MarkHandler {
     keeper.settle();
   }
 
-  /** Why a command typed here now would not be saved. */
-  #problem(): string | undefined {
-    const { policy, keeper, isPaused } = this.#context;
-    const line = this.#line;
-    if (line === undefined) return "the shell's hooks did not report this line";
-    if (line.isInSession) return "this shell was started inside the recorded one, and has no hooks";
-    if (this.#wasAbandoned) return "the shell's prompt hook was replaced";
-    const skip = isPaused() ? PAUSED : policy.judgeFolder(line.cwd, policy.configAt(line.cwd));
-    if (skip !== undefined) return skip.why;
-    try {
-      prepareStore(keeper.dir);
-      accessSync(keeper.dir, constants.W_OK);
-      return undefined;
-    } catch (error) {
-      return `the store cannot be written: ${reasonOf(error)}`;
-    }
-  }
-
   #report(pid: string): void {
     const { channel, dir } = this.#options;
     this.#context.keeper.settle();
-    writePrivate(`${channel.folder}/report.${Number(pid)}`, JSON.stringify({ dir, problem: this.#problem() }));
+    const problem = diagnose(this.#context, this.#line, this.#wasAbandoned);
+    writePrivate(`${channel.folder}/report.${Number(pid)}`, JSON.stringify({ dir, problem }));
   }
 
   /** Whether a turn such as "TERMINAL.17" is later than every one of that shell so far. */
