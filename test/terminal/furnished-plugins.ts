@@ -38,7 +38,7 @@ install() {
   __bp_interactive_mode
 }
 declare -ft install
-before() { echo before >>~/ran; }
+before() { echo decoration; echo before >>~/ran; }
 after() { echo "theme failed=$?"; }
 PROMPT_COMMAND=\${PROMPT_COMMAND:+$PROMPT_COMMAND$'\n'}install`.replaceAll("\\$", "$");
 

@@ -34,6 +34,7 @@ const NO_START: Skip = { why: "the shell's hooks did not report its line (outkee
  *   start SOURCE ENTRY CWD EXPANDED TEXT…    a line begins; SOURCE is "echo" when the shell cannot give TEXT, and
  *                                            "history" when TEXT is tcsh's history entry number ENTRY
  *   stop                                     its output is over, and decoration follows
+ *   decoration, output                       within a line, a plugin's hooks begin to print, and have finished
  *   end TURN STATUS TERMINAL CWD TEXT…       it has ended, and the shell waits for the answer to TURN
  *   prompt TURN, more, body                  a prompt is drawn; a continuation prompt ends; one of tcsh's begins
  *   aliases NAME… VALUE…                     the shell's aliases
@@ -57,6 +58,7 @@ export class Session implements MarkHandler {
   #echo = new EchoFilter();
   #line: Line | undefined;
   #isInOutput = false;
+  #isInDecoration = false;
   #body: Buffer | undefined;
   #lastEntry: string | undefined;
   #isTcsh = false;
@@ -116,6 +118,10 @@ export class Session implements MarkHandler {
       if (end < bytes.length) this.text(bytes.subarray(end));
       return;
     }
+    if (this.#isInDecoration) {
+      display.show(bytes);
+      return;
+    }
     const { echo, rest, output } = this.#echo.split(bytes);
     if (echo.length > 0) display.show(echo);
     display.showOutput(rest);
@@ -142,6 +148,8 @@ export class Session implements MarkHandler {
     const line = this.#line;
     if (kind === "start") this.#start(fields);
     else if (kind === "stop") this.#stopOutput();
+    else if (kind === "decoration" || kind === "output")
+      this.#isInDecoration = kind === "decoration" && this.#isInOutput;
     else if (kind === "prompt") this.#prompt(first);
     else if (kind === "more" && line === undefined) this.#typed.prompted(true);
     else if (kind === "body" && this.#isInOutput) this.#body = Buffer.alloc(0);
@@ -212,6 +220,7 @@ export class Session implements MarkHandler {
 
   #stopOutput(): void {
     this.#isInOutput = false;
+    this.#isInDecoration = false;
     this.#body = undefined;
     this.#options.display.endOutput();
   }
