@@ -101,6 +101,29 @@ describe.each(HOOKED)("%s", (name) => {
     expect(existsSync(`${box.store}/captures`)).toBe(false);
   });
 
+  test("the proxy follows the store and the config that the rc file names, and a later change", async () => {
+    const box = sandbox();
+    box.write("conf/outkeep/config.json", JSON.stringify({ ignoreCommands: ["date"] }));
+    box.write("temp/file", "");
+    const folders = { OUTKEEP_DIR: "mine", XDG_CONFIG_HOME: "conf", TMPDIR: "temp" };
+    const before = Object.entries(folders).map(([variable, folder]) =>
+      exported(name, variable, `${box.cwd}/${folder}`),
+    );
+    await setUp(box, name, { ...AUTO, before: before.join("\n") });
+    expect(existsSync(`${box.cwd}/mine/captures`)).toBe(false);
+    const shell = await open(box, name);
+    await expectRecorded(shell);
+    await shell.run("date");
+    expect(await shell.run("res")).toContain("ignoreCommands");
+    await shell.run(exported(name, "OUTKEEP_DIR", `${box.cwd}/other`));
+    await shell.run("echo moved");
+    expect(await shell.run("res")).toBe("moved");
+    expect(await alwaysOn(shell)).toMatch(/^ok /);
+    await shell.run(before[0]);
+    expect(await shell.run("res")).toContain("changed to another store");
+    expect(existsSync(`${box.store}/captures`)).toBe(false);
+  });
+
   test("setup's trial leaves nothing in the store, the history or the temporary folder", async () => {
     const box = sandbox();
     const before = {

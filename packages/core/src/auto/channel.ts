@@ -11,9 +11,10 @@ import {
   unlinkSync,
   writeSync,
 } from "node:fs";
+import { dirname } from "node:path";
 import { attempt } from "../errors";
 import { makeFifos } from "../run/pipes";
-import { makeFolder, openPrivate, runtimeFolder, writePrivate } from "../system/private-files";
+import { isPrivateFolder, makeFolder, openPrivate, runtimeFolder, writePrivate } from "../system/private-files";
 
 /**
  * The private folder through which the proxy answers its shell. `$__OUTKEEP_PROXY` names it.
@@ -67,7 +68,9 @@ export class Channel {
     attempt(this.onMend);
     if (existsSync(`${this.folder}/answers`) && existsSync(`${this.folder}/secret`)) return;
     attempt(() => {
-      runtimeFolder();
+      // Not runtimeFolder(), which follows the shell's TMPDIR.
+      makeFolder(dirname(this.folder), false);
+      if (!isPrivateFolder(dirname(this.folder))) return;
       this.open(this.#files);
       if (this.#tty !== undefined) this.linkTerminal(this.#tty);
       if (this.#isPaused) writePrivate(`${this.folder}/paused`, "");

@@ -15,7 +15,7 @@ const LATE_MS = 200;
 
 /** Puts one terminal's finished lines in the store, and keeps $CMDOUTPUT equal to its newest capture. */
 export class Keeper {
-  readonly dir: string;
+  dir: string;
   terminal = "";
   readonly #channel: Channel;
   /** The state of the terminal's history that $CMDOUTPUT stands for. */
@@ -25,6 +25,17 @@ export class Keeper {
   constructor(dir: string, channel: Channel) {
     this.dir = dir;
     this.#channel = channel;
+  }
+
+  /** Follows a shell to another store. What its terminal has there is older than its last line, so it gets a gap. */
+  moveTo(dir: string, terminal: string): void {
+    if (dir === this.dir) return;
+    this.settle();
+    const isFirstPrompt = this.terminal === "";
+    this.dir = dir;
+    this.terminal = terminal;
+    this.#stamp = -1;
+    if (!isFirstPrompt) this.skip("this shell has since changed to another store");
   }
 
   /** Brings $CMDOUTPUT up to date with what others have saved. A nested shell is another terminal. */

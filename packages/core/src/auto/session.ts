@@ -1,6 +1,7 @@
 import { reasonOf } from "../errors";
 import { EchoFilter } from "../pty/echo";
 import type { Size } from "../pty/pty";
+import { defaultStoreDir } from "../store/layout";
 import { terminalKey } from "../store/terminal";
 import { currentFolder } from "../system/identity";
 import { writePrivate } from "../system/private-files";
@@ -15,6 +16,7 @@ import type { MarkHandler } from "./marks";
 import { Pagers } from "./pagers";
 import { Policy, SESSION, type Skip } from "./policy";
 import { TypedLine } from "./typed-line";
+import { Variables } from "./variables";
 
 export interface SessionOptions {
   dir: string;
@@ -38,6 +40,7 @@ const NO_START: Skip = { why: "the shell's hooks did not report its line (outkee
  *   end TURN STATUS TERMINAL CWD TEXT…       it has ended, and the shell waits for the answer to TURN
  *   prompt TURN, more, body                  a prompt is drawn; a continuation prompt ends; one of tcsh's begins
  *   aliases NAME… VALUE…                     the shell's aliases
+ *   variables TERMINAL VALUE…                where that shell's programs find the store and the config
  *   pagers PATH SETTING…                     where the shell finds pagers, and which its variables name
  *
  * The bins and the pagers' stand-ins send these. The first three wait for an answer:
@@ -53,6 +56,7 @@ export class Session implements MarkHandler {
   readonly #typed: TypedLine;
   readonly #between = new BetweenLines();
   readonly #pagers: Pagers;
+  readonly #variables = new Variables();
   /** The highest turn of each shell, so that a mark that is printed again counts for nothing. */
   readonly #turns = new Map<string, number>();
   #echo = new EchoFilter();
@@ -154,6 +158,7 @@ export class Session implements MarkHandler {
     else if (kind === "more" && line === undefined) this.#typed.prompted(true);
     else if (kind === "body" && this.#isInOutput) this.#body = Buffer.alloc(0);
     else if (kind === "aliases") this.#context.policy.aliases = aliasesOf(fields);
+    else if (kind === "variables") this.#variables.told(first, rest);
     else if (kind === "pagers") this.#pagers.offer(first, rest);
     else if (kind === "sync") channel.forWaiter(first, () => this.#sync(rest));
     else if (kind === "pause") channel.forWaiter(first, () => line?.notePause());
@@ -179,7 +184,8 @@ export class Session implements MarkHandler {
   }
 
   #report(pid: string): void {
-    const { channel, dir } = this.#options;
+    const { channel } = this.#options;
+    const { dir } = this.#context.keeper;
     this.#context.keeper.settle();
     const problem = diagnose(this.#context, this.#line, this.#wasAbandoned);
     writePrivate(`${channel.folder}/report.${Number(pid)}`, JSON.stringify({ dir, problem }));
@@ -262,7 +268,11 @@ export class Session implements MarkHandler {
       if (text !== "") line.retell(text);
       line.end(status, cwd);
     });
-    this.#safely(() => keeper.refresh(terminal));
+    this.#safely(() => {
+      this.#variables.adopt(name);
+      keeper.moveTo(defaultStoreDir(), terminal);
+      keeper.refresh(terminal);
+    });
     for (const message of this.#warnings.splice(0)) this.#options.display.say(message);
     this.#options.channel.answer(turn);
   }

@@ -1,6 +1,7 @@
 # shellcheck shell=sh
 # Writes the marks of the shells that cannot do so by themselves. It runs from the proxy's folder.
 #   start CWD               stdin has tcsh's aliases, the secret, and the command line
+#   variables               tells where the store and the config are, as `end` does too
 #   end STATUS CWD          waits for the answer, and succeeds if there is a value for $CMDOUTPUT
 exec 2>/dev/null >/dev/tty
 folder=${0%/*} secret='' answered='' version=0
@@ -18,6 +19,10 @@ if [ "$1" = start ]; then
   printf '%s\007' "$secret"
   exit 0
 fi
+
+printf '\033]6973;%s;variables\037%s\037%s\037%s\037%s\037%s\037%s\037%s%s\007' "$secret" "${OUTKEEP_TERMINAL-}" \
+  "${OUTKEEP_DIR-}" "${XDG_STATE_HOME-}" "${OUTKEEP_CONFIG-}" "${XDG_CONFIG_HOME-}" "${TMPDIR-}" "${HOME-}" "$secret"
+[ "$1" != variables ] || exit 0
 
 read -r answered version <"$folder/answer"
 answered=${answered:-poll.0}
