@@ -39,7 +39,7 @@ __outkeep_line_ended() { {
     [[ $version == 0 ]] || \typeset -g CMDOUTPUT="$(<$__outkeep_proxy/output)"
   fi
   [[ ${precmd_functions[1]-} == __outkeep_line_ended && ${preexec_functions[-1]-} == __outkeep_line_started &&
-    $PROMPT_EOL_MARK == *$__outkeep_secret* && ! -o hist_reduce_blanks ]] || __outkeep_arrange
+    $PROMPT_EOL_MARK == *($__outkeep_secret|__outkeep_stop)* && ! -o hist_reduce_blanks ]] || __outkeep_arrange
 } 2>/dev/null }
 
 # What other hooks print, and what zsh prints after an unfinished line, must fall outside the marks.
@@ -49,6 +49,12 @@ __outkeep_arrange() {
   precmd_functions=(__outkeep_line_ended ${precmd_functions:#__outkeep_line_ended})
   preexec_functions=(${preexec_functions:#__outkeep_line_started} __outkeep_line_started)
   local stop=$'%{\e]6973;'"$__outkeep_secret;stop$__outkeep_secret"$'\a%}'
+  # powerlevel10k drops its caches, the instant prompt too, when this text differs from the last terminal's.
+  # It always sets PROMPT_SUBST, so a variable can stand for the secret.
+  if ((${+functions[p10k]})); then
+    \typeset -g __outkeep_stop=$stop
+    stop='${__outkeep_stop}'
+  fi
   [[ $PROMPT_EOL_MARK == "$stop"* ]] || \typeset -g PROMPT_EOL_MARK="$stop${PROMPT_EOL_MARK-%B%S%#%s%b}"
   if [[ -o zle && -o hist_reduce_blanks && ! -o hist_ignore_space ]] && ((!${+widgets[__outkeep_line_edited]})); then
     \autoload -Uz add-zle-hook-widget
