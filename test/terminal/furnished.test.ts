@@ -73,13 +73,11 @@ describe("a shell that traces its commands shows none of our hooks", () => {
     ["fish", "set fish_trace 1", "> echo c\nc", "> echo c\nc\n"],
     ["tcsh", "set verbose", "echo c\nc", "c\n"],
   ];
-  // Until compinit has defined this, zsh's snippet has one more hook, which waits for it.
-  const before = (name) => (name === "zsh" ? "compdef() { }" : "");
 
   test.each(TRACES)("%s: %s", async (name, line, shown, text) => {
     for (const open of [openShell, openAuto]) {
       const box = sandbox();
-      const shell = await open(box, name, { before: before(name) });
+      const shell = await open(box, name);
       expect(await shell.run(line)).toBe("");
       expect(await shell.run("echo c")).toBe(shown);
       if (open === openAuto) expect((await saved(box, shell)).at(-1)).toEqual(["echo c", 0, text]);

@@ -40,7 +40,7 @@ export function planHookedShell(start: HookedStart): HookedPlan {
   for (const [name, load] of Object.entries(LOAD_SNIPPET) as [HookedShell, string][]) {
     const { assign } = DIALECTS[name];
     const head = [assign("__outkeep_proxy", folder), assign("__outkeep_secret", secret), name === shell ? load : ""];
-    const shared = DIALECTS[name].name === "sh" ? [read("pagers.sh")] : [];
+    const shared = DIALECTS[name].name === "sh" ? [read("surroundings.sh")] : [];
     const plugins = name === "bash" ? [read("plugins.bash")] : [];
     files[`hooks.${name}`] = [...head, ...shared, ...plugins, read(`hooks.${name}`)].join("\n");
   }

@@ -105,6 +105,7 @@ export function renderSnippet(snippet: Snippet): Rendered {
     "",
     ...files,
     ...after,
+    ...(DIALECTS[shell].name === "sh" ? ["__outkeep_tidy"] : []),
   ];
   return { text: `${lines.join("\n")}\n`, code, choices };
 }

@@ -22,7 +22,7 @@ import { isPrivateFolder, makeFolder, openPrivate, runtimeFolder, writePrivate }
  * `answers` (a FIFO) and `answer` (a file, for shells that cannot wait on one for a limited time) get
  * "TURN VERSION" when a line has been dealt with. `output` holds that version of $CMDOUTPUT, and version 0 is none.
  * `paused` exists while recording is. `tty` links to the terminal, and `secret` is for the bins' marks.
- * `pagers` names the folder of the pagers' stand-ins, and is empty when there is none.
+ * `pagers` names the folder of the pagers' stand-ins, and has an empty line when there is none.
  */
 export class Channel {
   readonly secret = randomBytes(8).toString("hex");
@@ -41,10 +41,10 @@ export class Channel {
   /** `files` are the shell's start-up files, by name. */
   open(files: Readonly<Record<string, string>>): void {
     const { folder } = this;
-    this.#files = files;
+    this.#files = { pagers: "\n", ...files };
     this.close();
     makeFolder(folder);
-    for (const [name, text] of Object.entries({ ...files, secret: this.secret }))
+    for (const [name, text] of Object.entries({ ...this.#files, secret: this.secret }))
       writePrivate(`${folder}/${name}`, text);
     renameSync(makeFifos(folder, 1)[0] ?? "", `${folder}/answers`);
     const answers = openSync(`${folder}/answers`, constants.O_RDWR | constants.O_NONBLOCK);

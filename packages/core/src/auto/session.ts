@@ -35,6 +35,7 @@ const NO_START: Skip = { why: "the shell's hooks did not report its line (outkee
  *
  *   start SOURCE ENTRY CWD EXPANDED TEXT…    a line begins; SOURCE is "echo" when the shell cannot give TEXT, and
  *                                            "history" when TEXT is tcsh's history entry number ENTRY
+ *   entered                                  the echo of a line is over, and what the user's PS0 prints follows
  *   stop                                     its output is over, and decoration follows
  *   decoration, output                       within a line, a plugin's hooks begin to print, and have finished
  *   end TURN STATUS TERMINAL CWD TEXT…       it has ended, and the shell waits for the answer to TURN
@@ -76,7 +77,7 @@ export class Session implements MarkHandler {
     this.#typed = new TypedLine(size);
     const warn = (message: string): void => this.warn(message);
     const policy = new Policy();
-    this.#pagers = new Pagers(dir, channel, policy);
+    this.#pagers = new Pagers(channel);
     this.#context = {
       ...{ keeper: new Keeper(dir, channel), policy, tap: this.#pagers.tap, warn, log },
       isPaused: () => channel.isPaused(),
@@ -154,12 +155,13 @@ export class Session implements MarkHandler {
     else if (kind === "stop") this.#stopOutput();
     else if (kind === "decoration" || kind === "output")
       this.#isInDecoration = kind === "decoration" && this.#isInOutput;
+    else if (kind === "entered") this.#typed.entered();
     else if (kind === "prompt") this.#prompt(first);
     else if (kind === "more" && line === undefined) this.#typed.prompted(true);
     else if (kind === "body" && this.#isInOutput) this.#body = Buffer.alloc(0);
     else if (kind === "aliases") this.#context.policy.aliases = aliasesOf(fields);
     else if (kind === "variables") this.#variables.told(first, rest);
-    else if (kind === "pagers") this.#pagers.offer(first, rest);
+    else if (kind === "pagers") this.#pagers.told(fields);
     else if (kind === "sync") channel.forWaiter(first, () => this.#sync(rest));
     else if (kind === "pause") channel.forWaiter(first, () => line?.notePause());
     else if (kind === "ask") channel.forWaiter(first, () => this.#report(first));
@@ -254,7 +256,7 @@ export class Session implements MarkHandler {
 
   #end([turn = "", status = "", name = "", cwd = "", ...told]: string[]): void {
     if (!this.#isFresh(turn)) return;
-    const { keeper } = this.#context;
+    const { keeper, policy } = this.#context;
     const terminal = terminalKey(name || "none");
     // bash's `history 1` puts the entry's number in front.
     const text = told.join("\x1f").replace(/^ *\d+[ *] |\n$/g, "");
@@ -272,6 +274,7 @@ export class Session implements MarkHandler {
       this.#variables.adopt(name);
       keeper.moveTo(defaultStoreDir(), terminal);
       keeper.refresh(terminal);
+      this.#pagers.update(keeper.dir, () => policy.configAt(cwd));
     });
     for (const message of this.#warnings.splice(0)) this.#options.display.say(message);
     this.#options.channel.answer(turn);

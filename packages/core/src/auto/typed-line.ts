@@ -19,13 +19,20 @@ export class TypedLine {
   #prompt: string | undefined;
   #echo = "";
   #hasOverflowed = false;
+  #wasEntered = false;
   readonly #size: () => Size;
 
   constructor(size: () => Size) {
     this.#size = size;
   }
 
+  /** What comes from here on is not the line. */
+  entered(): void {
+    this.#wasEntered = true;
+  }
+
   push(bytes: Buffer): void {
+    if (this.#wasEntered) return;
     this.#echo += bytes.toString("latin1");
     if (this.#echo.length <= LONGEST_ECHO) return;
     this.#hasOverflowed = this.#prompt !== undefined;
@@ -34,6 +41,7 @@ export class TypedLine {
 
   /** A prompt has just been drawn, or drawn again. */
   prompted(isContinuation: boolean): void {
+    if (this.#wasEntered) this.reset();
     const end = Buffer.from(isContinuation ? AFTER_CONTINUATION : AFTER_PROMPT).toString("latin1");
     if (this.#prompt !== undefined) this.#echo += end;
     else {
@@ -56,5 +64,6 @@ export class TypedLine {
     this.#prompt = undefined;
     this.#echo = "";
     this.#hasOverflowed = false;
+    this.#wasEntered = false;
   }
 }

@@ -12,7 +12,7 @@ const END_OF_FILE = Buffer.from("\x04");
 const FOREGROUND_POLL_MS = 200;
 
 /** Passes a person's keys and window size to a job, and stops when it stops. Returns the function that ends this. */
-export function lendKeyboard(user: UserTerminal, pty: Pty, job: Job, echo: EchoFilter): () => void {
+export function lendKeyboard(user: UserTerminal, pty: Pty, job: Job, echo: Pick<EchoFilter, "typed">): () => void {
   let poll: NodeJS.Timeout | undefined;
   let watch: ForegroundWatch | undefined;
   job.onStart = (pid) => {

@@ -14,10 +14,11 @@ import { PAGER_LEFT, PagerTap } from "./pager-tap";
 import { SHOWN_BY_PAGER, Takeover } from "./takeover";
 
 /** Saves what a command on a terminal of ours printed: no echo, no full screens, and the whole text of its pagers. */
-export class Transcript extends EchoFilter {
+export class Transcript {
   /** The command's environment. */
   readonly env: NodeJS.ProcessEnv;
   recording: Recording | undefined;
+  readonly #echo = new EchoFilter();
   readonly #takeover = new Takeover();
   readonly #paged = new PagedText();
   /** The private folder through which the pagers' stand-ins reach us, and what reads their marks and their text. */
@@ -26,7 +27,6 @@ export class Transcript extends EchoFilter {
   #isCut = false;
 
   constructor(mayPage: boolean, env: NodeJS.ProcessEnv) {
-    super();
     const settings = PAGER_VARIABLES.map((name) => env[name] ?? "");
     const isWanted = mayPage && env.PATH !== undefined && loadConfig().settings.savePaged;
     const standIns = isWanted ? attempt(() => standInFolder(defaultStoreDir(), env.PATH ?? "", settings)) : undefined;
@@ -54,9 +54,9 @@ export class Transcript extends EchoFilter {
     attempt(() => this.#pagers && symlinkSync(path, `${this.#pagers.folder}/tty`));
   }
 
-  override typed(keys: Buffer): void {
+  typed(keys: Buffer): void {
     if (this.#pagers?.tap.isFeeding) return;
-    super.typed(keys);
+    this.#echo.typed(keys);
     this.#takeover.keysTyped();
   }
 
@@ -67,7 +67,7 @@ export class Transcript extends EchoFilter {
   #take(bytes: Buffer): void {
     this.#shown.push(bytes);
     if (this.#pagers?.tap.isFeeding) return;
-    const visible = this.#takeover.push(this.split(bytes).output);
+    const visible = this.#takeover.push(this.#echo.split(bytes).output);
     this.#save(this.#pagers ? this.#paged.fromTerminal(visible) : visible);
   }
 

@@ -21,7 +21,7 @@ __outkeep_report_end() {
   aliases="${!BASH_ALIASES[*]}$IFS${BASH_ALIASES[*]}"
   {
     [[ $aliases == "${__outkeep_aliases-}" ]] || __outkeep_mark aliases "$aliases"
-    __outkeep_lead_with_pagers
+    __outkeep_tell_surroundings
     if ((__outkeep_starts == 1 && ${HISTCMD:-0} == __outkeep_next_entry + 1)); then
       \builtin printf '\e]6973;%s;end\037%s\037%s\037%s\037%s\037' "$__outkeep_secret" "$__outkeep_turn" "$1" \
         "${OUTKEEP_TERMINAL-}" "${PWD-}"
@@ -38,6 +38,7 @@ __outkeep_report_end() {
   fi
   [[ $turn == "$__outkeep_turn" ]] || version=0
   [[ $version == "${__outkeep_version-}" ]] || __outkeep_load_output "$version"
+  __outkeep_lead_with_pagers
   __outkeep_arrange
 }
 
@@ -117,6 +118,8 @@ __outkeep_mark_prompts() {
   [[ ${PS0-}${PS1-}${PS2-}${OUTKEEP_TERMINAL-} != "${__outkeep_marked-}" ]] || return 0
   local open="\\e]6973;$__outkeep_secret;" close="$__outkeep_secret\\a" start=start\\037echo\\037
   \shopt -q promptvars && start+='$?\037${PWD-}${__outkeep_nothing[++__outkeep_starts]-}'
+  PS0=${PS0-}
+  PS0=${open}entered$close${PS0//"${open}entered$close"/}
   __outkeep_end_with PS0 "$open$start$close"
   __outkeep_end_with PS1 "\\[${open}prompt\\037p${__outkeep_shell:-${OUTKEEP_TERMINAL-}}.\\#$close\\]"
   __outkeep_end_with PS2 "\\[${open}more$close\\]"
@@ -135,6 +138,7 @@ __outkeep_after_hooks() {
     __outkeep_line_ended "$status"
   fi
   __outkeep_mark_prompts
+  [[ $- != *a* ]] || \export -n __outkeep_next_entry __outkeep_starts
 }
 
 __outkeep_last_hook=__outkeep_after_hooks __outkeep_marked=''

@@ -1,19 +1,21 @@
 # Always-on mode's hooks.
 
-# The folder of the pagers' stand-ins (see pager.sh). The file is empty when the setting savePaged is off.
-set -gu __outkeep_pagers
-test -s $__outkeep_proxy/pagers; and read -gu __outkeep_pagers <$__outkeep_proxy/pagers
+# Keeps the folder of the pagers' stand-ins (see pager.sh) first on PATH. There is none when savePaged is off.
+function __outkeep_lead_with_pagers
+    set -l before $__outkeep_pagers
+    test -r $__outkeep_proxy/pagers; and read -gu __outkeep_pagers <$__outkeep_proxy/pagers
+    test "$PATH[1]" = "$__outkeep_pagers"; and return 0
+    test -n "$before"; and set -l at (contains --index -- $before $PATH); and set -e PATH[$at]
+    test -n "$__outkeep_pagers"; and set -p PATH $__outkeep_pagers
+end
 
 function __outkeep_line_ended --on-event fish_postexec
     set -l ended $status
-    if test -n "$__outkeep_pagers" -a "$PATH[1]" != "$__outkeep_pagers"
-        set -l at (contains --index -- $__outkeep_pagers $PATH); and set -e PATH[$at]
-        set -p PATH $__outkeep_pagers
-    end
     set -e CMDOUTPUT
     if command /bin/sh $__outkeep_proxy/mark.sh end $ended $PWD 2>/dev/null
         set -gu CMDOUTPUT (string split \n <$__outkeep_proxy/output)
     end
+    __outkeep_lead_with_pagers
     return 0
 end
 

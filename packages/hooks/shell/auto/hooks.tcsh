@@ -3,15 +3,14 @@
 
 set __outkeep_mark = (/bin/sh $__outkeep_proxy:q/mark.sh) __outkeep_read = (/bin/cat $__outkeep_proxy:q/output)
 
-# The folder of the pagers' stand-ins (see pager.sh). The file is empty when the setting savePaged is off.
-set __outkeep_pagers = ()
-if (-s $__outkeep_proxy:q/pagers) set __outkeep_pagers = "`/bin/cat $__outkeep_proxy:q/pagers`"
-alias __outkeep_lead_with_pagers 'if ($#__outkeep_pagers > 0 && "$path " \!~ "$__outkeep_pagers "*) set path = ($__outkeep_pagers:q $path:q)'
+# Keeps the folder of the pagers' stand-ins (see pager.sh) first on PATH. There is none when savePaged is off.
+set __outkeep_find_pagers = (/bin/cat $__outkeep_proxy:q/pagers)
+alias __outkeep_lead_with_pagers 'set __outkeep_pagers = ("`$__outkeep_find_pagers:q`"); if ("$__outkeep_pagers" \!= "" && "$path " \!~ "$__outkeep_pagers "*) set path = ($__outkeep_pagers:q $path:q)'
 
 # Only the first postcmd after a prompt starts a line. An `if` expands no alias, and `eval` would run postcmd again.
 alias __outkeep_once :
-# Only with histlit does the history keep a leading space.
-alias __outkeep_line_started 'alias __outkeep_once :; (unset echo; alias; echo $__outkeep_secret; set histlit; history -h 1) | $__outkeep_mark:q start $cwd:q >& /dev/null'
+# Only with histlit does the history keep a leading space. The entry's number tells an empty line from a repeat.
+alias __outkeep_line_started 'alias __outkeep_once :; (unset echo; alias; echo $__outkeep_secret; set histlit history = (9 "%h\n"); history 1; history -h 1) | $__outkeep_mark:q start $cwd:q >& /dev/null'
 # With `set echo` tcsh prints every command of these aliases, so that is off from here until the prompt.
 set __outkeep_echo = 0
 alias __outkeep_take_status 'set __outkeep_ended = $status __outkeep_echo = $?echo'

@@ -14,6 +14,7 @@ __outkeep_line_edited() { {
 
 __outkeep_line_started() { {
   \emulate -L zsh
+  \unsetopt all_export
   __outkeep_started=${1:-$3}
   [[ $__outkeep_edited != [[:blank:]]* ]] || __outkeep_started=" $__outkeep_started"
   __outkeep_edited=''
@@ -26,13 +27,14 @@ __outkeep_line_ended() { {
   \emulate -L zsh
   \unsetopt all_export
   local turn=${__outkeep_shell:-$OUTKEEP_TERMINAL}.$((++__outkeep_turns)) answered version
-  __outkeep_lead_with_pagers
+  __outkeep_tell_surroundings
   __outkeep_mark end "$turn" "$ended" "$OUTKEEP_TERMINAL" "$PWD" || return 0
   if [[ -p $__outkeep_proxy/answers ]]; then
     while IFS=' ' \builtin read -r -t 10 answered version && [[ $answered != "$turn" ]]; do :; done \
       2>/dev/null <>$__outkeep_proxy/answers
   fi
   [[ $answered == "$turn" ]] || version=0
+  __outkeep_lead_with_pagers
   if [[ $version != "$__outkeep_version" ]]; then
     __outkeep_version=$version
     \unset CMDOUTPUT

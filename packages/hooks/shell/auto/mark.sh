@@ -1,6 +1,6 @@
 # shellcheck shell=sh
 # Writes the marks of the shells that cannot do so by themselves. It runs from the proxy's folder.
-#   start CWD               stdin has tcsh's aliases, the secret, and the command line
+#   start CWD               stdin has tcsh's aliases, the secret, and the history entry's number and text
 #   variables               tells where the store and the config are, as `end` does too
 #   end STATUS CWD          waits for the answer, and succeeds if there is a value for $CMDOUTPUT
 exec 2>/dev/null >/dev/tty
@@ -14,7 +14,8 @@ if [ "$1" = start ]; then
     case $name in __outkeep_*) ;; *) names=$names$separator$name values=$values$separator${value%\)} ;; esac
   done
   printf '\033]6973;%s;aliases%s%s%s\007' "$secret" "$names" "$values" "$secret"
-  printf '\033]6973;%s;start\037history\037\037%s\037\037' "$secret" "$2"
+  read -r entry
+  printf '\033]6973;%s;start\037history\037%s\037%s\037\037' "$secret" "$entry" "$2"
   while IFS='' read -r line; do printf '%s\n' "$line"; done
   printf '%s\007' "$secret"
   exit 0

@@ -29,7 +29,7 @@ __outkeep_complete_wrapped() {
 }
 
 # compinit may run after this snippet, so this is tried at each prompt until it has.
-__outkeep_add_completion() {
+__outkeep_add_completion() { {
   \emulate -L zsh
   [[ -o interactive ]] || return 0
   precmd_functions=(${precmd_functions:#__outkeep_add_completion})
@@ -39,4 +39,4 @@ __outkeep_add_completion() {
   else
     precmd_functions+=(__outkeep_add_completion)
   fi
-}
+} 2>/dev/null }

@@ -6,6 +6,7 @@ __outkeep_describe_line() {
 }
 
 __outkeep_preexec() { {
+  \setopt local_options no_all_export
   __outkeep_line=$((${__outkeep_line:-0} + 1)) __outkeep_typed=${1:-${3-}} __outkeep_idle=''
   # An alias may hold the pipe. The third argument has aliases expanded.
   [[ $1 == *'|'* || ${3-} != *'|'* ]] || __outkeep_typed=$3
@@ -14,7 +15,9 @@ __outkeep_preexec() { {
 } 2>/dev/null }
 
 __outkeep_precmd() { {
-  __outkeep_note prompt "${(j: :)pipestatus[@]}"
+  \set -- "${(j: :)pipestatus[@]}"
+  \setopt local_options no_all_export
+  __outkeep_note prompt "$1"
   __outkeep_idle=1
 } 2>/dev/null }
 
