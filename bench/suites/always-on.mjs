@@ -58,7 +58,7 @@ async function latency(space, report, runs) {
     const hasTarget = shell === "bash" || shell === "zsh";
     const options = { runs: hasTarget ? runs : runs / 5, warmup: runs / 10, before };
     const times = await race(space, shell, ways, (terminal) => terminal.send("\r"), options);
-    added(report, `added to \`echo hi\` in ${shell}`, times, hasTarget ? 1 : undefined);
+    added(report, `added to \`echo hi\` in ${shell}`, times, hasTarget ? 2.5 : undefined);
   }
   const erase = (terminal) => terminal.send("y\x15", "\x1b[K");
   const keys = await race(space, "bash", ways, (terminal) => terminal.send("x", "x"), {

@@ -116,7 +116,7 @@ export function stepsOf(line: string, words: Vocabulary, depth = 0): Step[] {
   return splitStatements(line).flatMap((statement, index, all) => {
     const { start, end, condition, isBackground } = statement;
     const [, lead = "", name = "", rest = ""] =
-      /^(\s*(?:(?:do|then|else|\{)\s+)?)([^\s;&|<>]+)(.*)$/s.exec(line.slice(start, end)) ?? [];
+      /^(\s*(?:(?:do|then|else|and|or|not|\{)\s+)?)([^\s;&|<>]+)(.*)$/s.exec(line.slice(start, end)) ?? [];
     const alias = depth === DEEPEST ? undefined : words.aliases.get(name);
     // Our own aliases, for tcsh's `res` and for wrapped commands, stand for what their names say.
     if (alias === undefined || alias.includes("__outkeep_"))

@@ -27,12 +27,16 @@ function __outkeep_first_prompt --on-event fish_prompt
     end
 
     function __outkeep_line_started --on-event fish_preexec
-        # An alias is a function that describes itself as "alias NAME=TEXT".
-        set -l word (string match -r '^[\w.:+-]+' -- $argv[1])[1]
-        set -l expanded (test -n "$word"; and functions -Dv -- $word | string replace -rf '^alias [^ =]+[ =]' '')
-        test -n "$expanded"; and set expanded "$expanded"(string sub -s (math (string length -- $word) + 1) -- $argv[1])[1]
-        printf '\e]6973;%s;start\037told\037\037%s\037%s\037%s%s\a' $__outkeep_secret $PWD "$expanded" $argv[1] \
-            $__outkeep_secret >/dev/tty
+        # An alias is a function that describes itself as "alias NAME=TEXT". Those that begin a command are told.
+        set -l names
+        set -l texts
+        for word in (string match -ra '(?:^|[;&|(])\s*(?:(?:and|or|not)\s+)?\K[\w.:+-]+' -- (string split \n -- $argv[1]))
+            set -l text (functions -Dv -- $word | string replace -rf '^alias [^ =]+[ =]' '')[1]
+            test -n "$text"; and set -a names $word; and set -a texts $text
+        end
+        set -l aliases (string join \037 -- aliases $names $texts)
+        printf '\e]6973;%s;%s%s\a' $__outkeep_secret "$aliases" $__outkeep_secret \
+            $__outkeep_secret start\037told\037\037$PWD\037\037$argv[1] $__outkeep_secret >/dev/tty
     end
 
     __outkeep_line_ended
