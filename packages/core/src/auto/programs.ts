@@ -37,7 +37,10 @@ export function commandsIn(line: string, aliases: ReadonlyMap<string, string> = 
 }
 
 /** Whether a command is one of "gpg -d" and the like: the same program, with each further word among its arguments. */
-export function matchesCommand(pattern: string, [program, ...args]: Stage): boolean {
+export function matchesCommand(pattern: string, stage: Stage): boolean {
+  // Each line is held against some sixty patterns while the prompt waits.
+  if (!pattern.includes(stage[0] ?? "")) return false;
+  const [program, ...args] = stage;
   const [name = "", ...wanted] = pattern.split(/\s+/);
   const has = (word: string): boolean =>
     args.some(

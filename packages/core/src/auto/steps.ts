@@ -37,6 +37,7 @@ const SAVED_VARIABLE = /\$\{?(CMDOUTPUT|grab)(?![\w+-]|:[-+])/;
 const STATUS_VARIABLE = /\$\{?(\?(?![A-Za-z_])|status\b|pipestatus\b|PIPESTATUS\b)/;
 const REDIRECTS_STDOUT = /(?:^|[^\d&>]|\b1|&)>(?!&2|\()[^|]*$/;
 const READS_NO_CAPTURE = /^outkeep (shell|pause|resume|setup|init|doctor)\b/;
+const NAMES_RUNNER = /\b(catch|t|grab|log)\b/;
 const DEEPEST = 4;
 
 const isRunner = ([program, first]: Stage): boolean =>
@@ -88,8 +89,9 @@ function stepOf(statement: Statement, words: Vocabulary, depth: number, isLast: 
   const isRedirected = REDIRECTS_STDOUT.test(text.replace(/'[^']*'|"[^"]*"/g, "_"));
 
   const roleOf = (): Role => {
-    if (later.some(([program]) => program === "grab") || commandsIn(text).some(isRunner)) return "runner";
-    if (stages.some((stage) => !isViewer(stage, words.viewers) && RUNS_COMMANDS.test(stage[0] ?? ""))) return "command";
+    if (later.some(([program]) => program === "grab") || (NAMES_RUNNER.test(text) && commandsIn(text).some(isRunner)))
+      return "runner";
+    if (stages.some((stage) => RUNS_COMMANDS.test(stage[0] ?? "") && !isViewer(stage, words.viewers))) return "command";
     if (isOurs(first) || inner.some(({ isFile }) => isFile)) return "reader";
     if (isEcho && (reads > 0 || SAVED_VARIABLE.test(text))) return "reader";
     if (isEcho && STATUS_VARIABLE.test(text)) return "status";
