@@ -16,6 +16,15 @@ const entries = (folder) =>
     (existsSync(folder) ? readdirSync(folder) : []).map((file) => [basename(file, ".ts"), `${folder}/${file}`]),
   );
 
+/** Each `NAME/lazy.ts` is the bundle NAME, and `NAME/lazy-thread.ts` is NAME-thread. */
+const lazyEntries = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder, { recursive: true }).flatMap((file) => {
+      const [, name, suffix] = /([^/]+)\/lazy(.*)\.ts$/.exec(file) ?? [];
+      return name === undefined ? [] : [[name + suffix, `${folder}/${file}`]];
+    }),
+  );
+
 // A dependency's `import "node:…"` would move to the top of an ES module bundle and run at our import. That of
 // node:process opens stdin, stdout and stderr. As a `require`, it runs when the dependency is first used.
 const lazyBuiltins = {
@@ -69,11 +78,11 @@ for (const folder of [core, cli, hooks, "."]) rmSync(`${folder}/dist`, { recursi
 await Promise.all([
   bundle({ index: `${core}/src/index.ts` }, `${core}/dist`, { format: ["esm", "cjs"], dts: withTypes }),
   bundle({ pruner: `${core}/src/store/pruner.ts` }, `${core}/dist`),
-  bundle(entries(`${core}/src/libraries`), `${core}/dist/libraries`, { minify: true }),
-  bundle({ index: `${hooks}/src/render.ts` }, `${hooks}/dist`, { format: ["esm"], dts: withTypes }),
+  bundle(lazyEntries(`${core}/src`), `${core}/dist/lazy`, { minify: true }),
+  bundle({ index: `${hooks}/src/public.ts` }, `${hooks}/dist`, { format: ["esm"], dts: withTypes }),
   // One CommonJS file a bin: an ES module entry, and each further file, would add to every start.
   bundle(entries(`${cli}/src/bin`), `${cli}/dist`),
-  bundle(entries(`${cli}/src/libraries`), `${cli}/dist/libraries`, { minify: true }),
+  bundle(lazyEntries(`${cli}/src`), `${cli}/dist/lazy`, { minify: true }),
 ]);
 
 // tsup declares a class that is exported as a type alone as a value too, which a program could then not import.
@@ -90,10 +99,9 @@ const bins = Object.keys(entries(`${cli}/src/bin`));
 execFileSync(process.execPath, ["scripts/precompile.mjs", `${cli}/dist`, ...bins], {
   env: { ...process.env, NODE_OPTIONS: "" },
 });
-for (const name of ["libraries", "pruner.cjs"])
-  cpSync(`${core}/dist/${name}`, `${cli}/dist/${name}`, { recursive: true });
+for (const name of ["lazy", "pruner.cjs"]) cpSync(`${core}/dist/${name}`, `${cli}/dist/${name}`, { recursive: true });
 if (withTypes) {
-  await bundle({ usages: `${cli}/src/program/usages.ts` }, ".cache", { esbuildPlugins: [] });
+  await bundle({ usages: `${cli}/src/outkeep/usages.ts` }, ".cache", { esbuildPlugins: [] });
   await writeManPages(resolve(".cache/usages.cjs"), `${cli}/dist/man`);
 }
 cpSync(`${hooks}/shell`, `${cli}/dist/shell`, { recursive: true });

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { quoteWord } from "@outkeep/core/shell/quote";
+import { quoteWord } from "@outkeep/core/shell-syntax/quote";
 import { expect } from "vitest";
 import { waitFor } from "../support/sandbox";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { OutkeepError } from "../src/errors";
+import { OutkeepError } from "../src/system/errors";
 
 /** Text made of a grammar's own pieces, with any characters and very long runs among them. */
 export function textOf(pieces) {

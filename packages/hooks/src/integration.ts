@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import type { HookedShell } from "./auto";
+import type { HookedShell } from "./always-on";
 import { DIALECTS } from "./dialects";
 
 /** Shell code for the shell under the proxy, by when it runs. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { type HookedPlan, type HookedShell, type HookedStart, planHookedShell } from "./auto";
+import { type HookedPlan, type HookedShell, type HookedStart, planHookedShell } from "./always-on";
 import { DIALECTS } from "./dialects";
 import { planIntegration } from "./integration";
 

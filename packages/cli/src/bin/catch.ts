@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from "../commands/catch";
 import { runProgram } from "../program/main";
+import { run } from "../runners/catch";
 
 runProgram("catch", run);

@@ -1,4 +1,4 @@
+import { run } from "../completion/complete";
 import { runProgram } from "../program/main";
-import { run } from "../setup/complete";
 
 runProgram("outkeep", run);

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from "../commands/grab";
 import { runProgram } from "../program/main";
+import { run } from "../runners/grab";
 
 runProgram("grab", run);

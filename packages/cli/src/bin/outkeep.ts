@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from "../commands/outkeep";
+import { run } from "../outkeep/outkeep";
 import { runProgram } from "../program/main";
 
 runProgram("outkeep", run);

@@ -1,4 +1,4 @@
 import { runProgram } from "../program/main";
-import { run } from "../runner/recorder";
+import { run } from "../runners/recorder";
 
 runProgram("outkeep", run);

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from "../commands/res";
 import { runProgram } from "../program/main";
+import { run } from "../res/res";
 
 runProgram("res", run);

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from "../commands/t";
 import { runProgram } from "../program/main";
+import { run } from "../runners/t";
 
 runProgram("t", run);

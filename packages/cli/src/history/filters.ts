@@ -1,7 +1,7 @@
-import { quoted } from "@outkeep/core/errors";
 import type { Filter } from "@outkeep/core/history/select";
 import { parseMoment } from "@outkeep/core/history/time";
 import { currentTerminal } from "@outkeep/core/store/terminal";
+import { quoted } from "@outkeep/core/system/errors";
 import { currentFolder } from "@outkeep/core/system/identity";
 import { UsageError } from "../program/main";
 import type { Values } from "../program/options";

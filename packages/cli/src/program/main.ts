@@ -1,6 +1,6 @@
-import { errnoOf, OutkeepError, reasonOf } from "@outkeep/core/errors";
-import { ignoresHangup, ownArguments, softLimit } from "@outkeep/core/run/inherited";
+import { ignoresHangup, ownArguments, softLimit } from "@outkeep/core/exec/pipes/inherited";
 import { isBrokenPipe } from "@outkeep/core/system/descriptors";
+import { errnoOf, OutkeepError, reasonOf } from "@outkeep/core/system/errors";
 import { type ExitStatus, statusOfSignal, useDefaultAction } from "@outkeep/core/system/signals";
 import { closeStandardStreams, keepStderrBlocking, print, setProgramName, warn } from "./output";
 

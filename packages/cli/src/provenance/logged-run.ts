@@ -1,10 +1,10 @@
 import { Observation, type ObservationOptions } from "@outkeep/core/provenance/observation";
 import { observe } from "@outkeep/core/provenance/observe";
-import { announcer } from "../jobs/notify";
 import type { Exit } from "../program/main";
 import { warn } from "../program/output";
-import { exitOf, runJob } from "../runner/command";
-import type { Job } from "../runner/job";
+import { exitOf, runJob } from "../runners/command";
+import type { Job } from "../runners/job";
+import { announcer } from "../runners/long-jobs/notify";
 
 /** Runs a job, and with options records its files. */
 export async function runLogged(job: Job, options: ObservationOptions | undefined): Promise<Exit> {

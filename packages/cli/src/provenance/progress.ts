@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { formatSize } from "@outkeep/core/config/units";
-import { attempt } from "@outkeep/core/errors";
 import type { OnProgress } from "@outkeep/core/provenance/hash";
 import { writeAll } from "@outkeep/core/system/descriptors";
+import { attempt } from "@outkeep/core/system/errors";
 import { escapeControls } from "@outkeep/core/text/escape";
 import { isTerminal, programName } from "../program/output";
 

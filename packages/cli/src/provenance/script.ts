@@ -3,7 +3,7 @@ import { pathFrom, redirectionsOf } from "@outkeep/core/provenance/command-line"
 import { isInside } from "@outkeep/core/provenance/files";
 import type { Lineage, LineageCommand, LineageFile } from "@outkeep/core/provenance/lineage/graph";
 import { missingInput } from "@outkeep/core/provenance/scan/redirects";
-import { quoteCommand, quoteWord } from "@outkeep/core/shell/quote";
+import { quoteCommand, quoteWord } from "@outkeep/core/shell-syntax/quote";
 import { escapeControls } from "@outkeep/core/text/escape";
 import { commandsById, factsOf, isShown, remarksOn, supersededIn, type View } from "./labels";
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { formatSize } from "@outkeep/core/config/units";
-import { attempt, OutkeepError } from "@outkeep/core/errors";
 import { withFile, writeAll } from "@outkeep/core/system/descriptors";
+import { attempt, OutkeepError } from "@outkeep/core/system/errors";
 import { findProgram } from "@outkeep/core/system/programs";
 
 const MOST_BYTES = 64 * 1024 * 1024;

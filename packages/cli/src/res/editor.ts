@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, rmSync, statSync, utimesSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { isatty } from "node:tty";
-import { attempt, OutkeepError } from "@outkeep/core/errors";
 import { writeAll } from "@outkeep/core/system/descriptors";
+import { attempt, OutkeepError } from "@outkeep/core/system/errors";
 import { listFolder, openPrivate } from "@outkeep/core/system/private-files";
 
 async function writeCopy(file: string, chunks: AsyncIterable<Buffer>): Promise<void> {

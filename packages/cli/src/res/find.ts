@@ -1,4 +1,4 @@
-import { syncWithProxy } from "@outkeep/core/auto/client";
+import { syncWithProxy } from "@outkeep/core/always-on/client";
 import { Capture } from "@outkeep/core/store/capture";
 import { checkFormat, defaultStoreDir } from "@outkeep/core/store/layout";
 import { findCapture, findRunning, parseRef } from "@outkeep/core/store/refs";

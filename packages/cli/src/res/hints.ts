@@ -1,10 +1,10 @@
-import { proxyFolder } from "@outkeep/core/auto/client";
+import { proxyFolder } from "@outkeep/core/always-on/client";
 import { formatSize } from "@outkeep/core/config/units";
-import { attempt } from "@outkeep/core/errors";
 import type { Capture, ReadOptions } from "@outkeep/core/store/capture";
 import type { CaptureRecord } from "@outkeep/core/store/record";
 import { findCapture } from "@outkeep/core/store/refs";
 import { currentTerminal } from "@outkeep/core/store/terminal";
+import { attempt } from "@outkeep/core/system/errors";
 import { warn } from "../program/output";
 import { storeDir } from "./find";
 

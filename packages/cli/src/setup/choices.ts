@@ -1,6 +1,6 @@
 import type { Settings } from "@outkeep/core/config/settings";
 import { shellSettings } from "@outkeep/core/config/settings-shell";
-import { reasonOf } from "@outkeep/core/errors";
+import { reasonOf } from "@outkeep/core/system/errors";
 import { UsageError } from "../program/main";
 import type { Values } from "../program/options";
 

@@ -1,5 +1,5 @@
 import { readSync } from "node:fs";
-import { attempt } from "@outkeep/core/errors";
+import { attempt } from "@outkeep/core/system/errors";
 import { isTerminal, print } from "../program/output";
 
 /** Asks a question on stdin. Anything but yes, and the end of the input, is no. */

@@ -1,9 +1,9 @@
 import { chmodSync, readFileSync, renameSync } from "node:fs";
 import { loadConfig } from "@outkeep/core/config/load";
-import { attempt } from "@outkeep/core/errors";
+import { attempt } from "@outkeep/core/system/errors";
 import { writePrivate } from "@outkeep/core/system/private-files";
 import { shippedFile } from "@outkeep/core/system/shipped";
-import { PROGRAMS, renderLauncher, renderSnippet, type ShellName, type Snippet } from "@outkeep/hooks/render";
+import { PROGRAMS, renderLauncher, renderSnippet, type ShellName, type Snippet } from "@outkeep/hooks/public";
 import { UsageError } from "../program/main";
 import { warn } from "../program/output";
 import { type Choices, mergeChoices } from "./choices";

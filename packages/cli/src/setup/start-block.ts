@@ -1,5 +1,5 @@
-import { OutkeepError } from "@outkeep/core/errors";
-import type { ShellName } from "@outkeep/hooks/render";
+import { OutkeepError } from "@outkeep/core/system/errors";
+import type { ShellName } from "@outkeep/hooks/public";
 import { asBytes, CREATED } from "./rc-block";
 
 // The block that starts always-on mode. The shell is started again under the proxy, so whatever stands above this

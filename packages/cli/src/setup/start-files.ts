@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { attempt } from "@outkeep/core/errors";
+import { attempt } from "@outkeep/core/system/errors";
 import { homeFolder } from "@outkeep/core/system/identity";
 import { listFolder } from "@outkeep/core/system/private-files";
-import type { ShellName } from "@outkeep/hooks/render";
+import type { ShellName } from "@outkeep/hooks/public";
 
 /** fish reads conf.d in the order of names, and "+" sorts before "-", "." and letters. */
 const FISH_START = "00+outkeep.fish";

@@ -1,7 +1,7 @@
-import { loadPty } from "@outkeep/core/pty/addon";
-import { planOnPty } from "@outkeep/core/pty/launch";
-import { attachPty } from "@outkeep/core/pty/run";
-import { spawnForPty } from "@outkeep/core/pty/spawn";
+import { loadPty } from "@outkeep/core/exec/pty/addon";
+import { planOnPty } from "@outkeep/core/exec/pty/attach";
+import { attachPty } from "@outkeep/core/exec/pty/run";
+import { spawnForPty } from "@outkeep/core/exec/pty/spawn";
 import { uptimeMs } from "@outkeep/core/system/process";
 import { cleanBytes } from "@outkeep/core/text/cleaner";
 

@@ -1,9 +1,9 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
-import { attempt, reasonOf } from "@outkeep/core/errors";
-import { userEnvironment } from "@outkeep/core/run/inherited";
+import { userEnvironment } from "@outkeep/core/exec/pipes/inherited";
 import { captureDir, prepareStore } from "@outkeep/core/store/layout";
 import { terminalRefs } from "@outkeep/core/store/refs";
+import { attempt, reasonOf } from "@outkeep/core/system/errors";
 import { homeFolder } from "@outkeep/core/system/identity";
 import { listFolder, runtimeFolder } from "@outkeep/core/system/private-files";
 import { uptimeMs } from "@outkeep/core/system/process";

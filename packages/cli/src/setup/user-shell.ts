@@ -1,10 +1,10 @@
 import { readlinkSync } from "node:fs";
 import { userInfo } from "node:os";
 import { basename } from "node:path";
-import { attempt } from "@outkeep/core/errors";
-import { didYouMean } from "@outkeep/core/suggest";
+import { attempt } from "@outkeep/core/system/errors";
 import { childProcesses, systemProgram } from "@outkeep/core/system/programs";
-import { SHELL_NAMES, type ShellName } from "@outkeep/hooks/render";
+import { didYouMean } from "@outkeep/core/system/suggest";
+import { SHELL_NAMES, type ShellName } from "@outkeep/hooks/public";
 import { UsageError } from "../program/main";
 
 export interface UserShell {

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
-import { attempt, OutkeepError, reasonOf } from "../errors";
-import type * as Cosmiconfig from "../libraries/cosmiconfig";
+import { attempt, OutkeepError, reasonOf } from "../system/errors";
 import { loadLibrary } from "../system/load-library";
+import type * as Cosmiconfig from "./lazy";
 
 const LARGEST_FILE = 1024 * 1024;
 
@@ -24,7 +24,7 @@ function parse(file: string, text: string): unknown {
   if (json !== undefined) return json;
   // Text copied from a web page may have no-break spaces in its indents and after its keys.
   const spaced = text.replace(/^[ \u00a0]*(\w+:\u00a0*)?/gm, (start) => start.replaceAll("\u00a0", " "));
-  return loadLibrary<typeof Cosmiconfig>("cosmiconfig").loadData(file, spaced);
+  return loadLibrary<typeof Cosmiconfig>("config").loadData(file, spaced);
 }
 
 function syntaxReason(error: unknown): string {

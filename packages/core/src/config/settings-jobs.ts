@@ -1,4 +1,4 @@
-import { notifiers } from "../notify/notifiers";
+import { notifiers } from "./notifiers";
 import { count, duration, flag, list, type Setting, size } from "./setting";
 
 /** A project may leave more out, and never less. */

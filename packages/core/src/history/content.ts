@@ -1,6 +1,6 @@
-import { errnoOf } from "../errors";
 import type { Capture, ReadOptions } from "../store/capture";
 import { builtin } from "../system/builtin";
+import { errnoOf } from "../system/errors";
 
 /** A longer line is read in pieces, so that no line has to fit in memory. */
 export const LONGEST_LINE = 1024 * 1024;

@@ -1,4 +1,4 @@
-export type { CaptureRef } from "../store/store";
+export type { CaptureRef } from "../api/store";
 export type { Diff, DiffOptions } from "./diff/diff";
 export type { ExportFormat, ExportOptions } from "./export/export";
 export type { SearchHit, SearchOptions } from "./search/search";

@@ -1,12 +1,12 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { attempt, errnoOf, OutkeepError, quoted } from "../errors";
-import { checkKinds } from "../library/check";
 import { Capture } from "../store/capture";
 import { allIds, timeOfId } from "../store/id";
 import { runningIds } from "../store/lifecycle";
 import { type CaptureRecord, readRecord } from "../store/record";
 import { terminalHistory, terminalKey } from "../store/terminal";
+import { attempt, errnoOf, OutkeepError, quoted } from "../system/errors";
+import { checkKinds } from "../system/kinds";
 import { literalPattern } from "./search/pattern";
 import { type Moment, parseMoment } from "./time";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { rootCertificates } from "node:tls";
-import { attempt, errnoOf, OutkeepError } from "../errors";
+import { attempt, errnoOf, OutkeepError } from "../system/errors";
 import { childProcesses } from "../system/programs";
 import type { Notice } from "./notice";
 

@@ -1,8 +1,8 @@
 import { createTransport } from "nodemailer";
-import { attempt } from "../errors";
+import type { EmailNotifier } from "../config/notifiers";
+import { attempt } from "../system/errors";
 import { findProgram } from "../system/programs";
 import { type Delivery, failure, fill, runNotifier, trustedCertificates } from "./delivery";
-import type { EmailNotifier } from "./notifiers";
 
 export function smtpOptions({ smtp = "", user, password }: EmailNotifier, delivery: Delivery) {
   const url = attempt(() => new URL(fill(smtp.includes("://") ? smtp : `smtp://${smtp}`, delivery)));

@@ -1,10 +1,10 @@
 import { fstatSync, readSync } from "node:fs";
-import { attempt } from "../errors";
 import { describeDuration, describeEnd } from "../provenance/describe";
 import type { ProvenanceRecord } from "../provenance/record";
 import { captureDir } from "../store/layout";
 import type { CaptureRecord } from "../store/record";
 import { withFile } from "../system/descriptors";
+import { attempt } from "../system/errors";
 import { currentFolder, hostName, userName } from "../system/identity";
 import type { ExitStatus } from "../system/signals";
 import { cleanBytes } from "../text/cleaner";

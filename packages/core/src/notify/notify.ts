@@ -1,9 +1,9 @@
-import { errnoOf, reasonOf } from "../errors";
-import { shellCommand } from "../run/launch";
+import type { Notifier } from "../config/notifiers";
+import { shellCommand } from "../exec/pipes/launch";
+import { errnoOf, reasonOf } from "../system/errors";
 import { type Delivery, failure, runNotifier } from "./delivery";
 import { sendDesktop } from "./desktop";
 import { type Ended, noticeOf } from "./notice";
-import type { Notifier } from "./notifiers";
 import { type Mask, maskedJson, maskFor } from "./secrets";
 
 export interface NotifyOptions {

@@ -1,8 +1,8 @@
 import { request as httpRequest } from "node:http";
 import { request as httpsRequest } from "node:https";
-import { attempt } from "../errors";
+import type { WebhookNotifier } from "../config/notifiers";
+import { attempt } from "../system/errors";
 import { type Delivery, failure, fill, trustedCertificates } from "./delivery";
-import type { WebhookNotifier } from "./notifiers";
 
 const CONTENT_TYPES = {
   json: "application/json",

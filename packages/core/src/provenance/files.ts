@@ -1,7 +1,7 @@
 import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { attempt } from "../errors";
 import { decodeBytes, encodeBytes, RAW_BYTE } from "../system/bytes";
+import { attempt } from "../system/errors";
 import { currentFolder } from "../system/identity";
 
 export const STATE_FIELDS = [

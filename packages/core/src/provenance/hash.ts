@@ -1,8 +1,8 @@
 import { closeSync, constants, fstatSync, openSync, read, readFileSync, readSync } from "node:fs";
-import { attempt, OutkeepError } from "../errors";
 import { publishFile } from "../store/layout";
 import { builtin } from "../system/builtin";
 import { withFile } from "../system/descriptors";
+import { attempt, OutkeepError } from "../system/errors";
 import { fileSafe, hostName } from "../system/identity";
 import { COARSEST_TICK_MS, type FileState, isUnchanged, native, TICK_MS } from "./files";
 import { isChecksum } from "./record";

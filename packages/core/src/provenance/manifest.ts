@@ -1,6 +1,6 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { attempt, reasonOf } from "../errors";
+import { attempt, reasonOf } from "../system/errors";
 import { escapeControls } from "../text/escape";
 import { commandLineOf } from "./command-line";
 import { listEntries, native, regularFile } from "./files";

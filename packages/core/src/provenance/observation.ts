@@ -1,5 +1,5 @@
 import type { Settings } from "../config/settings";
-import { attempt, OutkeepError, reasonOf } from "../errors";
+import { attempt, OutkeepError, reasonOf } from "../system/errors";
 import { hostName, userId, userName } from "../system/identity";
 import type { ExitStatus } from "../system/signals";
 import { eachWithProgress } from "./batch";

@@ -1,5 +1,5 @@
-import { reasonOf } from "../errors";
 import type { CaptureRecord } from "../store/record";
+import { reasonOf } from "../system/errors";
 import type { ExitStatus } from "../system/signals";
 import type { Observation } from "./observation";
 import type { ProvenanceRecord } from "./record";

@@ -1,7 +1,7 @@
 import { existsSync, rmSync, statSync } from "node:fs";
-import { attempt, OutkeepError } from "../errors";
 import { isId } from "../store/id";
 import { prepareStore } from "../store/layout";
+import { attempt, OutkeepError } from "../system/errors";
 import { listFolder } from "../system/private-files";
 import { backupPath, backupsDir, hasBackup } from "./stored/backups";
 import { Catalog } from "./stored/catalog";

@@ -1,8 +1,8 @@
 import { closeSync, existsSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { OutkeepError, quoted } from "../errors";
 import { builtin } from "../system/builtin";
 import { writeAll } from "../system/descriptors";
+import { OutkeepError, quoted } from "../system/errors";
 import { openPrivate, writePrivate } from "../system/private-files";
 import { Cleaner } from "../text/cleaner";
 import { Uncolorer } from "../text/uncolor";

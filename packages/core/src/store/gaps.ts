@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, readlinkSync, symlinkSync, unlinkSync } from "node:fs";
-import { attempt } from "../errors";
+import { attempt } from "../system/errors";
 import { userId } from "../system/identity";
 import { inFolder, isPrivateFolder, listFolder, runtimeFolder, runtimePath } from "../system/private-files";
 import { namePath } from "./labels";

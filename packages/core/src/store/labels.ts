@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, readlinkSync, readSync, rmSync, unlinkSync } from "node:fs";
-import { attempt, OutkeepError, quoted } from "../errors";
 import { writeAll } from "../system/descriptors";
+import { attempt, OutkeepError, quoted } from "../system/errors";
 import { listFolder, openPrivate } from "../system/private-files";
 import { isId } from "./id";
 import { captureDir, publishLink, terminalDir } from "./layout";

@@ -1,6 +1,6 @@
 import { chmodSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { attempt, ifPresent, OutkeepError } from "../errors";
+import { attempt, ifPresent, OutkeepError } from "../system/errors";
 import { fileSafe, hostName, userId, xdgFolder } from "../system/identity";
 import { inFolder, listFolder, makeFolder, writePrivate } from "../system/private-files";
 

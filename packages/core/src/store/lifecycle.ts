@@ -1,5 +1,5 @@
 import { existsSync, unlinkSync } from "node:fs";
-import { attempt, errnoOf } from "../errors";
+import { attempt, errnoOf } from "../system/errors";
 import { listFolder, writePrivate } from "../system/private-files";
 import { isAlive } from "../system/process";
 import { clearGap, gapKey, readGap } from "./gaps";

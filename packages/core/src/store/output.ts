@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { ifPresent, OutkeepError } from "../errors";
+import { ifPresent, OutkeepError } from "../system/errors";
 import type { StreamName } from "./record";
 
 export type OutputName = StreamName | "all";

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, rmSync, statSync } from "node:fs";
 import type { Settings } from "../config/settings";
-import { attempt } from "../errors";
+import { attempt } from "../system/errors";
 import { fileSafe, hostName } from "../system/identity";
 import { isPrivateFolder, listFolder, runtimePath } from "../system/private-files";
 import { isAlive } from "../system/process";

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { errnoOf, OutkeepError, reasonOf } from "../errors";
+import { errnoOf, OutkeepError, reasonOf } from "../system/errors";
 import { isAlive, type ProcessMark } from "../system/process";
 import { type Check, field, isCount, isText, isWithin, listOf, optional, orNull } from "./checks";
 import { captureDir } from "./layout";

@@ -1,6 +1,6 @@
 import { type Config, loadConfig } from "../config/load";
 import { formatSize, parseSize } from "../config/units";
-import { attempt, OutkeepError, reasonOf } from "../errors";
+import { attempt, OutkeepError, reasonOf } from "../system/errors";
 import { pruneWhenDue } from "./auto-prune";
 import { type Labels, markGap } from "./gaps";
 import { checkName, checkSlot, dropLink, linkedId, slotPath } from "./labels";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { attempt, OutkeepError, quoted } from "../errors";
-import { didYouMean } from "../suggest";
+import { attempt, OutkeepError, quoted } from "../system/errors";
+import { didYouMean } from "../system/suggest";
 import { gapKey, readGap } from "./gaps";
 import { allIds, isId } from "./id";
 import { checkName, checkSlot, linkedId, namePath, readNames, slotPath } from "./labels";

@@ -1,6 +1,6 @@
 import { existsSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { attempt } from "../errors";
+import { attempt } from "../system/errors";
 import { inFolder } from "../system/private-files";
 import { dropLink, namePath, slotPath } from "./labels";
 import { captureDir, scratchPath } from "./layout";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { attempt } from "../errors";
-import { type Pipeline, parseLine, programOf } from "../shell/line";
+import { type Pipeline, parseLine, programOf } from "../shell-syntax/line";
 import { decodeBytes } from "../system/bytes";
+import { attempt } from "../system/errors";
 import { statusOfShell } from "../system/signals";
 import type { CaptureRecord } from "./record";
 

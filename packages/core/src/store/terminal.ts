@@ -1,6 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { attempt, ifPresent } from "../errors";
 import { withFile } from "../system/descriptors";
+import { attempt, ifPresent } from "../system/errors";
 import { fileSafe, hostName } from "../system/identity";
 import { writePrivate } from "../system/private-files";
 import { isAlive, markProcess, type ProcessMark, processStat } from "../system/process";

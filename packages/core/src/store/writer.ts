@@ -1,6 +1,6 @@
 import { closeSync } from "node:fs";
-import { attempt, errnoOf } from "../errors";
 import { writeAll } from "../system/descriptors";
+import { attempt, errnoOf } from "../system/errors";
 import { currentFolder, hostName, userName } from "../system/identity";
 import { makeFolder, openPrivate, writePrivate } from "../system/private-files";
 import { markProcess, type ProcessMark } from "../system/process";

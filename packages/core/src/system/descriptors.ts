@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
-import { errnoOf } from "../errors";
+import { errnoOf } from "./errors";
 
 export const LONGEST_NAP_MS = 16;
 

@@ -1,5 +1,5 @@
 import { homedir, hostname, userInfo } from "node:os";
-import { attempt } from "../errors";
+import { attempt } from "./errors";
 
 export function userId(): number {
   return process.geteuid?.() ?? 0;

@@ -1,6 +1,6 @@
 import { constants, fstatSync, openSync, readlinkSync, write, writeSync } from "node:fs";
-import { attempt } from "../errors";
 import { isTransient, LONGEST_NAP_MS } from "./descriptors";
+import { attempt } from "./errors";
 
 /** Opening any other device again may make a new one, as with the master of a pty. */
 const SAME_WHEN_REOPENED = /^\/dev\/(?:pts\/\d+|null)$/;

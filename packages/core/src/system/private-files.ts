@@ -1,7 +1,7 @@
 import { chmodSync, closeSync, fchmodSync, lstatSync, mkdirSync, openSync, readdirSync } from "node:fs";
 import { dirname } from "node:path";
-import { errnoOf, ifPresent, OutkeepError } from "../errors";
 import { writeAll } from "./descriptors";
+import { errnoOf, ifPresent, OutkeepError } from "./errors";
 import { userId } from "./identity";
 
 // Modes are set again after creation, because the umask may remove bits and is not ours to change.

@@ -1,5 +1,5 @@
 import { readFileSync, readlinkSync } from "node:fs";
-import { attempt, errnoOf } from "../errors";
+import { attempt, errnoOf } from "./errors";
 import { hostName } from "./identity";
 
 /** A process, told apart from a later one with the same pid where the system allows. */

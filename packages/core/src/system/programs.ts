@@ -1,7 +1,7 @@
 import type * as ChildProcesses from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
-import { attempt } from "../errors";
 import { builtin } from "./builtin";
+import { attempt } from "./errors";
 
 export function childProcesses(): typeof ChildProcesses {
   return builtin("node:child_process");

@@ -1,5 +1,5 @@
-import { attempt } from "@outkeep/core/errors";
 import { requiredParts } from "@outkeep/core/history/search/required";
+import { attempt } from "@outkeep/core/system/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 

@@ -5,14 +5,14 @@ import { formatDot, formatMermaid } from "../../../cli/src/provenance/diagram";
 import { formatScript } from "../../../cli/src/provenance/script";
 import { formatSummary } from "../../../cli/src/provenance/summary";
 import { formatTree } from "../../../cli/src/provenance/tree";
-import { OutkeepError } from "../../src/errors";
+import { Provenance } from "../../src/api/provenance";
 import { maskFor } from "../../src/notify/secrets";
-import { Provenance } from "../../src/provenance/provenance";
 import { namedPaths } from "../../src/provenance/scan/named";
 import { Catalog } from "../../src/provenance/stored/catalog";
 import { recordPath } from "../../src/provenance/stored/records";
 import { Accesses } from "../../src/provenance/trace/accesses";
 import { parseCall } from "../../src/provenance/trace/parse";
+import { OutkeepError } from "../../src/system/errors";
 
 export function tracedPaths(lines, dir) {
   const accesses = new Accesses(dir);

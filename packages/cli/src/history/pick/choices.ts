@@ -1,4 +1,4 @@
-import { OutkeepError } from "@outkeep/core/errors";
+import { OutkeepError } from "@outkeep/core/system/errors";
 
 /** Something to pick. */
 export interface Choice {

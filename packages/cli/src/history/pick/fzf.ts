@@ -1,7 +1,7 @@
-import { OutkeepError } from "@outkeep/core/errors";
-import { userEnvironment } from "@outkeep/core/run/inherited";
-import { quoteCommand } from "@outkeep/core/shell/quote";
+import { userEnvironment } from "@outkeep/core/exec/pipes/inherited";
+import { quoteCommand } from "@outkeep/core/shell-syntax/quote";
 import { builtin } from "@outkeep/core/system/builtin";
+import { OutkeepError } from "@outkeep/core/system/errors";
 import { shippedFile } from "@outkeep/core/system/shipped";
 import { allowsColour } from "../display";
 import type { Choice, Picker, Question } from "./choices";

@@ -1,10 +1,10 @@
 import { openSync } from "node:fs";
-import { attempt } from "@outkeep/core/errors";
 import { builtin } from "@outkeep/core/system/builtin";
+import { attempt } from "@outkeep/core/system/errors";
 import { loadLibrary } from "@outkeep/core/system/load-library";
-import type * as Library from "../../libraries/prompts";
 import { allowsColour, fit } from "../display";
 import type { Choice, Picker } from "./choices";
+import type * as Library from "./lazy";
 import { previewOf } from "./preview";
 
 /** The prompt holds its whole list, and filters it at every key. */
@@ -28,7 +28,7 @@ export const promptPicker: Picker = async ({ title, choices, many, hasPreview })
   output.rows ||= 24;
   // The library asks stdout whether to use colour, and that is often a pipe here.
   if (allowsColour()) process.env.FORCE_COLOR ??= "1";
-  const { autocomplete, autocompleteMultiselect, isCancel } = loadLibrary<typeof Library>("prompts");
+  const { autocomplete, autocompleteMultiselect, isCancel } = loadLibrary<typeof Library>("pick");
   const listed = firstChoices(choices);
   const width = output.columns - MARGIN;
   const hints = new Map<string, string>();

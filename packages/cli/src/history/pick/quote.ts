@@ -1,4 +1,4 @@
-import { quoteWord } from "@outkeep/core/shell/quote";
+import { quoteWord } from "@outkeep/core/shell-syntax/quote";
 import { encodeBytes } from "@outkeep/core/system/bytes";
 
 /** In fish's single quotes, a backslash escapes itself and the quote. A byte that is not UTF-8 stands outside them. */

@@ -1,8 +1,8 @@
-import { askProxy } from "@outkeep/core/auto/client";
+import { askProxy } from "@outkeep/core/always-on/client";
 import { defaultStoreDir } from "@outkeep/core/store/layout";
 import { childProcesses } from "@outkeep/core/system/programs";
 import { shippedFile } from "@outkeep/core/system/shipped";
-import type { ShellName } from "@outkeep/hooks/render";
+import type { ShellName } from "@outkeep/hooks/public";
 import { isTerminal } from "../../program/output";
 import { readRc } from "../rc-file";
 import { readSetup, type Setup } from "../saved";

@@ -1,11 +1,11 @@
 import { accessSync, constants, existsSync, lstatSync, statfsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { formatSize } from "@outkeep/core/config/units";
-import { attempt, errnoOf, reasonOf } from "@outkeep/core/errors";
-import { quoteWord } from "@outkeep/core/shell/quote";
+import { quoteWord } from "@outkeep/core/shell-syntax/quote";
 import { allIds } from "@outkeep/core/store/id";
 import { captureDir, checkFormat, defaultStoreDir, storeOwner } from "@outkeep/core/store/layout";
 import { readStoredRecord } from "@outkeep/core/store/record";
+import { attempt, errnoOf, reasonOf } from "@outkeep/core/system/errors";
 import { userId, userName } from "@outkeep/core/system/identity";
 import { isPrivateFolder, runtimePath } from "@outkeep/core/system/private-files";
 import { type Finding, fault, ok } from "./finding";

@@ -1,7 +1,7 @@
 import { loadConfig } from "@outkeep/core/config/load";
-import { reasonOf } from "@outkeep/core/errors";
-import { loadPty } from "@outkeep/core/pty/addon";
-import { SHELL_NAMES } from "@outkeep/hooks/render";
+import { loadPty } from "@outkeep/core/exec/pty/addon";
+import { reasonOf } from "@outkeep/core/system/errors";
+import { SHELL_NAMES } from "@outkeep/hooks/public";
 import { engines } from "../../../package.json";
 import { VERSION } from "../../program/options";
 import { readSetup } from "../saved";

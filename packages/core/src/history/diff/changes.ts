@@ -1,5 +1,5 @@
-import type * as Library from "../../libraries/diff";
 import { loadLibrary } from "../../system/load-library";
+import type * as Library from "./lazy";
 
 /** For each side, a 1 for each line that is not on the other. */
 export type Changes = [removed: Uint8Array, added: Uint8Array];

@@ -1,6 +1,6 @@
 import { formatSize } from "../../config/units";
-import { OutkeepError } from "../../errors";
 import type { Capture, ReadOptions } from "../../store/capture";
+import { OutkeepError } from "../../system/errors";
 import { escapeControls } from "../../text/escape";
 import { isBinary } from "../content";
 import { checkCount, selectCaptures } from "../select";

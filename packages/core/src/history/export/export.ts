@@ -1,8 +1,8 @@
 import { loadConfig, userConfigFiles } from "../../config/load";
-import { OutkeepError, quoted } from "../../errors";
 import type { Capture } from "../../store/capture";
-import { didYouMean } from "../../suggest";
 import { encodeBytes } from "../../system/bytes";
+import { OutkeepError, quoted } from "../../system/errors";
+import { didYouMean } from "../../system/suggest";
 import { Entry, type Format } from "./entry";
 import { asHtml } from "./html";
 import { asJson } from "./json";

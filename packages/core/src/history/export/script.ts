@@ -1,4 +1,4 @@
-import { quoteWord } from "../../shell/quote";
+import { quoteWord } from "../../shell-syntax/quote";
 import { MASK } from "../../text/masker";
 import type { Entry } from "./entry";
 

@@ -1,5 +1,5 @@
-import { OutkeepError, quoted, reasonOf } from "../../errors";
 import { encodeBytes } from "../../system/bytes";
+import { OutkeepError, quoted, reasonOf } from "../../system/errors";
 import { requiredParts } from "./required";
 
 export interface PatternOptions {

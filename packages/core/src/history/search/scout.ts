@@ -1,8 +1,8 @@
 import type { MessagePort } from "node:worker_threads";
-import { attempt } from "../../errors";
-import type * as Library from "../../libraries/scout";
 import { allIds } from "../../store/id";
+import { attempt } from "../../system/errors";
 import { loadLibrary } from "../../system/load-library";
+import type * as Library from "./lazy";
 import type { Pattern } from "./pattern";
 
 // While a search goes from the newest capture back, a second thread sifts from the oldest forward. Where they
@@ -38,7 +38,7 @@ export function* scoutedIds(dir: string, pattern: Pattern): Generator<string> {
   let rest: string[] = [];
   try {
     for (const id of allIds(dir)) {
-      if (++count === ALONE) scout = attempt(() => loadLibrary<typeof Library>("scout").startScout(dir, pattern));
+      if (++count === ALONE) scout = attempt(() => loadLibrary<typeof Library>("search").startScout(dir, pattern));
       for (let report = scout?.nextReport(); report; report = scout?.nextReport()) {
         reached = report.reached;
         left.push(...report.left);

@@ -1,5 +1,5 @@
-import { attempt, OutkeepError, reasonOf } from "../../errors";
 import { prepareStore } from "../../store/layout";
+import { attempt, OutkeepError, reasonOf } from "../../system/errors";
 import { realPath, regularFile, statOf } from "../files";
 import { EMPTY_SHA256, Hasher, type HashOptions } from "../hash";
 import { type FileEntry, inputsOf } from "../record";

@@ -1,5 +1,5 @@
-import { attempt } from "../../errors";
-import { parseLine } from "../../shell/line";
+import { parseLine } from "../../shell-syntax/line";
+import { attempt } from "../../system/errors";
 import { homeFolder } from "../../system/identity";
 import { listEntries, realPath } from "../files";
 

@@ -1,6 +1,6 @@
 import { fstatSync, readlinkSync, type Stats } from "node:fs";
-import { attempt } from "../../errors";
 import { decodeBytes } from "../../system/bytes";
+import { attempt } from "../../system/errors";
 import { childProcesses, findProgram } from "../../system/programs";
 import { listEntries, realPath, statOf } from "../files";
 import { type ProvenanceRecord, type Redirect, STREAMS } from "../record";

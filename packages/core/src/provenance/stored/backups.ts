@@ -1,6 +1,6 @@
 import { chmodSync, constants, copyFileSync, existsSync } from "node:fs";
-import { OutkeepError } from "../../errors";
 import { publish } from "../../store/layout";
+import { OutkeepError } from "../../system/errors";
 import { inFolder } from "../../system/private-files";
 import { native } from "../files";
 import { hashNow } from "../hash";

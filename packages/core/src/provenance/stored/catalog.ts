@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
-import { attempt, reasonOf } from "../../errors";
 import { isId } from "../../store/id";
 import { checkFormat, prepareStore } from "../../store/layout";
+import { attempt, reasonOf } from "../../system/errors";
 import { fileSafe, hostName } from "../../system/identity";
 import { listFolder, makeFolder, writePrivate } from "../../system/private-files";
 import { inputsOf, type ProvenanceRecord } from "../record";

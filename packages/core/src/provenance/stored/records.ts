@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { ifPresent, OutkeepError, reasonOf } from "../../errors";
 import { isId } from "../../store/id";
 import { publishFile } from "../../store/layout";
+import { ifPresent, OutkeepError, reasonOf } from "../../system/errors";
 import { listFolder } from "../../system/private-files";
 import { type ProvenanceRecord, parseProvenance } from "../record";
 

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
-import { attempt } from "../../errors";
 import { isId, timeOfId } from "../../store/id";
 import { publishFile } from "../../store/layout";
+import { attempt } from "../../system/errors";
 import { listFolder, writePrivate } from "../../system/private-files";
 import { isAlive, markProcess, type ProcessMark } from "../../system/process";
 import { isInside } from "../files";

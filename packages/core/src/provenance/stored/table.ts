@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, readFileSync } from "node:fs";
-import { ifPresent } from "../../errors";
 import { writeAll } from "../../system/descriptors";
+import { ifPresent } from "../../system/errors";
 import { openPrivate } from "../../system/private-files";
 
 const NOTHING = Buffer.alloc(0);

@@ -1,8 +1,8 @@
 import { readSync, rmSync } from "node:fs";
-import { attempt, OutkeepError } from "../../errors";
 import { scratchPath } from "../../store/layout";
 import { RAW_BYTE } from "../../system/bytes";
 import { withFile } from "../../system/descriptors";
+import { attempt, OutkeepError } from "../../system/errors";
 import { writePrivate } from "../../system/private-files";
 import { childProcesses, findProgram, systemProgram } from "../../system/programs";
 import { realPath } from "../files";

@@ -1,5 +1,5 @@
-import { quoted } from "../../errors";
 import { decodeBytes, encodeBytes } from "../../system/bytes";
+import { quoted } from "../../system/errors";
 import { NO_BYTES } from "../byte-sink";
 import { Carry } from "../carry";
 import { compilePattern } from "./expression";

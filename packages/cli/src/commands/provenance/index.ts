@@ -1,7 +1,0 @@
-import type { Subcommands } from "../../program/subcommands";
-
-export const provenanceCommands: Subcommands = {
-  log: () => import("./log"),
-  why: () => import("./why"),
-  restore: () => import("./restore"),
-};

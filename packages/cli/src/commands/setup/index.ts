@@ -1,8 +1,0 @@
-import type { Subcommands } from "../../program/subcommands";
-
-export const setupCommands: Subcommands = {
-  setup: () => import("./setup"),
-  init: () => import("./init"),
-  doctor: () => import("./doctor"),
-  config: () => import("./config"),
-};

@@ -1,7 +1,0 @@
-import type { Subcommands } from "../../program/subcommands";
-
-export const terminalCommands: Subcommands = {
-  shell: () => import("./shell"),
-  pause: async () => (await import("./pause")).pause,
-  resume: async () => (await import("./pause")).resume,
-};

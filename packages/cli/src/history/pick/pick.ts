@@ -1,0 +1,101 @@
+import { openSync } from "node:fs";
+import { type Filter, selectCaptures } from "@outkeep/core/history/select";
+import { attempt, OutkeepError, quoted } from "@outkeep/core/system/errors";
+import { findProgram } from "@outkeep/core/system/programs";
+import { type Exit, UsageError } from "../../program/main";
+import { atMostOne, parseOptions, type Usage, type Values } from "../../program/options";
+import { print } from "../../program/output";
+import { captureFor, storeDir } from "../../res/find";
+import { readOptionsOf, warnOfShortfalls } from "../../res/read";
+import { run as res } from "../../res/res";
+import { describe } from "../describe";
+import { allowsColour, painter } from "../display";
+import { FILTER_OPTIONS, filterOf, firstFilter, refuseMixedChoice, refuseOperands } from "../filters";
+import { type Choice, nonEmpty, type Picker } from "./choices";
+import { fzfPicker } from "./fzf";
+import { pickLines } from "./lines";
+import { previewOf } from "./preview";
+import { promptPicker } from "./prompt";
+import { QUOTERS } from "./quote";
+
+export const usage = {
+  name: "outkeep pick",
+  summary: "pick a capture, or lines of one, from a menu",
+  synopsis: ["outkeep pick [options] [FILTER…]", "outkeep pick --lines [options] [REF]"],
+  operands: "ref",
+  options: {
+    lines: { help: "pick lines of the newest capture, of REF, or of one that you pick by a filter" },
+    quote: { value: "SHELL", choices: [...QUOTERS.keys()], help: "print those lines as quoted words, on one line" },
+    id: { help: "print the capture's id instead of its output" },
+    stderr: { help: "use stderr instead of stdout" },
+    all: { help: "use both, as they arrived" },
+    ...FILTER_OPTIONS,
+    "no-fzf": { help: "use the built-in menu even if fzf is installed" },
+    preview: { help: "print the menu's preview of REF" },
+  },
+  notes: "Exit code: 0 picked, 1 nothing to pick, 2 bad usage, 3 picked from output that is not whole, 130 given up.",
+  examples: ["outkeep pick | less", "vim $(outkeep pick --lines)", 'outkeep diff "$(outkeep pick --here --id)"'],
+} as const satisfies Usage;
+
+type Given = Values<typeof usage.options>;
+
+const GAVE_UP = 130;
+
+function checkUsage(values: Given, operands: readonly string[]): void {
+  atMostOne(values, ["lines", "id", "preview"]);
+  atMostOne(values, ["stderr", "all"]);
+  refuseMixedChoice({ ...values, all: undefined }, operands);
+  refuseOperands(operands.slice(values.lines || values.preview ? 1 : 0), "only --lines takes a REF, and only one");
+  if (values.quote === undefined) return;
+  if (!values.lines) throw new UsageError("--quote goes with --lines");
+  if (!QUOTERS.has(values.quote)) {
+    throw new UsageError(`cannot quote for ${quoted(values.quote)}: use ${[...QUOTERS.keys()].join(", ")}`);
+  }
+}
+
+function pickerFor(values: Given): Picker {
+  const terminal = attempt(() => openSync("/dev/tty", "r+"));
+  if (terminal === undefined) {
+    throw new OutkeepError("UNAVAILABLE", "there is no terminal to show a menu on (in a script, use outkeep list)");
+  }
+  const fzf = values["no-fzf"] ? undefined : findProgram("fzf");
+  return fzf === undefined ? promptPicker : fzfPicker(fzf, terminal);
+}
+
+function* captureChoices(filter: Filter): Generator<Choice> {
+  const paint = painter(allowsColour());
+  // A warning would be drawn over the menu.
+  for (const { record } of selectCaptures(storeDir(), { ...filter, onDamaged: undefined })) {
+    const { age, status, size, folder, command } = describe(record);
+    const facts = [age.text.padStart(4), paint(status.text.padStart(3), status.tint), size.text.padStart(8)];
+    yield { key: record.id, label: [...facts, command.text.slice(0, 2000), paint(folder.text, "dim")].join("  ") };
+  }
+}
+
+async function printLines(ref: string | undefined, values: Given, pick: Picker): Promise<Exit> {
+  const [capture, read] = [captureFor(ref), readOptionsOf(values)];
+  const lines = await pickLines(capture, read, pick);
+  if (lines === undefined || lines.length === 0) return lines ? 1 : GAVE_UP;
+  const quote = QUOTERS.get(values.quote ?? "");
+  print(`${quote ? lines.map((line) => quote(line)).join(" ") : lines.join("\n")}\n`);
+  return warnOfShortfalls(capture, read);
+}
+
+export async function run(args: string[]): Promise<Exit> {
+  const { values, operands } = parseOptions(usage, args);
+  checkUsage(values, operands);
+  if (values.preview) {
+    print(`${previewOf(operands[0], allowsColour() ? "colors" : "plain", 500).join("\n")}\n`);
+    return 0;
+  }
+  const [filter, pick] = [filterOf(values), pickerFor(values)];
+  if (values.lines && !firstFilter(values)) return printLines(operands[0], values, pick);
+  const choices = nonEmpty(captureChoices(filter), "no capture to pick from");
+  const picked = await pick({ title: "capture", choices, hasPreview: true });
+  const id = picked?.[0];
+  if (id === undefined) return picked ? 1 : GAVE_UP;
+  if (values.lines) return printLines(id, values, pick);
+  if (!values.id) return res([...(values.all ? ["--all"] : values.stderr ? ["--stderr"] : []), id]);
+  print(`${id}\n`);
+  return 0;
+}

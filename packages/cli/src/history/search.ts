@@ -1,0 +1,70 @@
+import { Searcher, type SearchHit } from "@outkeep/core/history/search/search";
+import { keepHeapSmall } from "@outkeep/core/system/engine";
+import { quoted } from "@outkeep/core/system/errors";
+import { UsageError } from "../program/main";
+import { atMostOne, parseOptions, type Usage, type Values } from "../program/options";
+import { isTerminal } from "../program/output";
+import { storeDir } from "../res/find";
+import { outputWidth, painter } from "./display";
+import { FILTER_OPTIONS, filterOf, parseCount } from "./filters";
+import { asGrepLines, asId, asJson, asSections, type HitFormat } from "./hits";
+import { Printer } from "./printer";
+import { withTroubleAsTwo } from "./trouble";
+
+export const usage = {
+  name: "outkeep search",
+  summary: "find text in saved output and command lines",
+  synopsis: ["outkeep search [options] [--] PATTERN"],
+  operands: "text",
+  options: {
+    "extended-regexp": { short: "E", help: "read PATTERN as a regular expression" },
+    "fixed-strings": { short: "F", help: "read PATTERN as fixed text (the default)" },
+    "ignore-case": { short: "i", help: "ignore case" },
+    context: { short: "C", value: "N", help: "show N lines on each side of a match" },
+    ids: { short: "l", help: "print only the id of each capture that matches" },
+    ...FILTER_OPTIONS,
+    json: { help: "print one object a line" },
+  },
+  notes: "Exit code: 0 found, 1 not found, 2 trouble.",
+  examples: [
+    "outkeep search 'connection refused'",
+    "outkeep search -iE 'error|warning' -C 2 --here",
+    'res "$(outkeep search -l deployed | head -1)"',
+  ],
+} as const satisfies Usage;
+
+/** Only output this large swells the heap, and a small heap slows the usual search by a quarter. */
+const HUGE = 16 * 1024 * 1024;
+
+function formatFor({ json, ids }: Values<typeof usage.options>, hasContext: boolean): HitFormat {
+  if (json || ids) return json ? asJson : asId;
+  return isTerminal(1) ? asSections(hasContext, painter(), outputWidth()) : asGrepLines(hasContext);
+}
+
+export const run = withTroubleAsTwo(async (args) => {
+  const { values, operands } = parseOptions(usage, args);
+  const [pattern, extra] = operands;
+  if (pattern === undefined) throw new UsageError("name the text to find: outkeep search PATTERN");
+  if (extra !== undefined)
+    throw new UsageError(`one PATTERN at a time; to find ${quoted(operands.join(" "))}, quote it`);
+  atMostOne(values, ["extended-regexp", "fixed-strings"]);
+  const regex = values["extended-regexp"];
+  // Lets V8 hand a pattern such as (a+)+$ to its linear engine, where it would otherwise never finish.
+  if (regex)
+    (await import("node:v8")).setFlagsFromString("--enable-experimental-regexp-engine-on-excessive-backtracks");
+  const context = parseCount("-C", values.context) ?? 0;
+  const searcher = new Searcher(pattern, { regex, ignoreCase: values["ignore-case"], context, firstOnly: values.ids });
+  const format = formatFor(values, context > 0);
+  const printer = new Printer();
+  let previous: SearchHit | undefined;
+  for (const capture of searcher.captures(storeDir(), filterOf(values))) {
+    const { stdout, stderr } = capture.record.sizes;
+    if (stdout + stderr > HUGE) keepHeapSmall();
+    for (const hit of searcher.hits(capture, () => printer.flush())) {
+      printer.write(format(hit, previous));
+      previous = hit;
+    }
+    printer.flush();
+  }
+  return previous ? 0 : 1;
+});

@@ -1,1 +1,0 @@
-export { detach } from "../jobs/detach";

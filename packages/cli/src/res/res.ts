@@ -1,0 +1,83 @@
+import { syncWithProxy } from "@outkeep/core/always-on/client";
+import { userEnvironment } from "@outkeep/core/exec/pipes/inherited";
+import type { Capture } from "@outkeep/core/store/capture";
+import { loadLibrary } from "@outkeep/core/system/load-library";
+import { toSafeJson } from "@outkeep/core/text/escape";
+import { type Exit, UsageError } from "../program/main";
+import { atMostOne, parseOptions, type Usage } from "../program/options";
+import { isTerminal, print, warn } from "../program/output";
+import { captureFor } from "./find";
+import { hintAt, warnIfOvertaken } from "./hints";
+import type * as Actions from "./lazy";
+import { parseLineRange } from "./lines";
+import { readOptionsOf, warnOfShortfalls } from "./read";
+import { type Selection, selectedChunks } from "./select";
+
+export const usage = {
+  name: "res",
+  summary: "print saved output again, with no rerun",
+  synopsis: ["res [options] [REF]"],
+  operands: "ref",
+  options: {
+    stderr: { help: "print stderr instead of stdout" },
+    all: { help: "print both, as they arrived" },
+    lines: { value: "RANGE", help: "print only these lines: 3, 2-5, 2- or last" },
+    plain: { help: "print clean text: no colours, and progress bars in their final state" },
+    raw: { help: "print the saved bytes, also for a capture from a terminal" },
+    follow: { short: "f", help: "follow the newest running capture, of any terminal, to its end" },
+    copy: { help: "put it on the clipboard" },
+    edit: { help: "open a copy in $VISUAL or $EDITOR" },
+    path: { help: "print the name of a file that holds the output" },
+    status: { help: 'print the command\'s exit status, or "unknown"' },
+    json: { help: "print the record" },
+  },
+  notes: [
+    "REF: 0 is this terminal's newest capture (the default), and 1, 2, … are the ones before it;",
+    "@1 to @9 are the slots of t; @NAME is a name; or an id from outkeep list.",
+    "Exit code: 0 whole, 1 no such capture, 2 bad usage, 3 printed, but cut, interrupted or masked.",
+  ].join("\n"),
+  examples: [
+    "res | grep x",
+    "res --all | grep error",
+    "diff <(res 1) <(res)",
+    'vim "$(res --lines 3)"',
+    "res --all @build | less",
+    "res --follow",
+  ],
+} as const satisfies Usage;
+
+async function handOver(action: "copy" | "edit", capture: Capture, selection: Selection): Promise<void> {
+  const actions = loadLibrary<typeof Actions>("res");
+  const note = await actions[action](selectedChunks(capture, selection), userEnvironment(), capture.id);
+  if (note !== undefined) warn(note);
+}
+
+export async function run(args: string[]): Promise<Exit> {
+  syncWithProxy();
+  const { values, operands } = parseOptions(usage, args);
+  if (operands.length > 1) throw new UsageError(`one REF at a time, but ${operands[1]} follows ${operands[0]}`);
+  atMostOne(values, ["stderr", "all"]);
+  atMostOne(values, ["plain", "raw"]);
+  atMostOne(values, ["path", "status", "json", "lines"]);
+  atMostOne(values, ["path", "status", "json", "copy", "edit"]);
+  const lines = values.lines === undefined ? undefined : parseLineRange(values.lines);
+  const capture = captureFor(operands[0], values.follow);
+  const selection: Selection = { ...readOptionsOf(values), follow: values.follow, lines };
+
+  if (values.follow && (values.status || values.json || values.path)) for await (const _ of capture.follow());
+  if (values.status || values.json) {
+    print(`${values.json ? toSafeJson(capture.record) : (capture.exitCode ?? "unknown")}\n`);
+    return 0;
+  }
+  if (values.path) print(`${await capture.path(selection)}\n`);
+  else if (values.copy || values.edit) await handOver(values.copy ? "copy" : "edit", capture, selection);
+  else {
+    // Raw bytes could move the cursor, or ask the terminal questions. Only a live view needs them.
+    if (capture.record.tty && isTerminal(1)) selection.form ??= values.follow && !lines ? "raw" : "colors";
+    for await (const chunk of selectedChunks(capture, selection)) print(chunk);
+  }
+  const isLast = !values.follow && /^0?$/.test(operands[0] ?? "");
+  if (isTerminal(2)) hintAt(capture, selection, isLast);
+  const code = warnOfShortfalls(capture, selection);
+  return isLast && warnIfOvertaken(capture) ? 3 : code;
+}

@@ -1,0 +1,30 @@
+import type { Exit } from "../program/main";
+import { parseOptions, type Usage } from "../program/options";
+import type { Job } from "./job";
+import { JOB_OPTIONS, longJobOf } from "./long-jobs/options";
+import { perform } from "./perform";
+
+export const usage = {
+  name: "catch",
+  summary: "show a command's output as it comes, and save it for res",
+  synopsis: ["cmd | catch [options]", "catch [options] [--] cmd [args…]", "catch [options] -c 'shell line'"],
+  operands: "command",
+  options: JOB_OPTIONS,
+  notes: "Everything after the command's name belongs to the command. catch ends with the command's status.",
+  examples: [
+    "find . | catch                 # then: res | grep x",
+    "catch make test; echo $?       # make's own status",
+    "catch --name build -q make     # then, in any terminal: res @build",
+    "catch --detach --notify desktop ./train.sh",
+    "catch -c 'du -s * | sort -n'",
+  ],
+} as const satisfies Usage;
+
+export function catchJob(args: string[]): Job {
+  const { values, operands } = parseOptions(usage, args);
+  return longJobOf(values, operands);
+}
+
+export function run(args: string[]): Promise<Exit> {
+  return perform(catchJob(args));
+}

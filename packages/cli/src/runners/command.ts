@@ -1,0 +1,87 @@
+import { watchCaller } from "@outkeep/core/exec/pipes/caller";
+import { FORWARDED } from "@outkeep/core/exec/pipes/forward";
+import { ignoresHangup, inheritedDescriptors, userEnvironment } from "@outkeep/core/exec/pipes/inherited";
+import { planLaunch } from "@outkeep/core/exec/pipes/launch";
+import type { Show } from "@outkeep/core/exec/pipes/relay";
+import { type RunResult, run, type Start } from "@outkeep/core/exec/pipes/run";
+import { startInPlace } from "@outkeep/core/exec/pipes/spawn";
+import type * as Terminal from "@outkeep/core/exec/pty/lazy";
+import { Recording } from "@outkeep/core/store/recording";
+import { reasonOf } from "@outkeep/core/system/errors";
+import { loadLibrary } from "@outkeep/core/system/load-library";
+import { openOutlet } from "@outkeep/core/system/outlet";
+import { findProgram } from "@outkeep/core/system/programs";
+import { type ExitStatus, statusOfSignal } from "@outkeep/core/system/signals";
+import { type Exit, exit } from "../program/main";
+import { programName, warn } from "../program/output";
+import { type Job, recordingOptionsOf } from "./job";
+
+const STALL_LIMIT_MS = 1000;
+
+/**
+ * Returns the function that prints output, and the one to call when the command has ended. After both that and
+ * a signal, a reader that takes nothing more no longer holds the runner: the command alone would be gone.
+ * `terminate` is called for a kill that reached only the subshell around this runner.
+ */
+export function signalGuard(terminate: () => void): { show: Show; onEnd: (status: ExitStatus) => void } {
+  let received: NodeJS.Signals | undefined;
+  let writingSince: number | undefined;
+  for (const signal of FORWARDED) {
+    process.on(signal, () => {
+      if (/INT|QUIT|TERM|HUP/.test(signal) && !(signal === "SIGHUP" && ignoresHangup())) received = signal;
+    });
+  }
+  watchCaller(() => {
+    if (received !== undefined) return;
+    received = "SIGTERM";
+    terminate();
+  });
+  const outlets = { stdout: openOutlet(1), stderr: openOutlet(2) };
+  const show: Show = async (stream, chunk) => {
+    writingSince = Date.now();
+    await outlets[stream](chunk).finally(() => {
+      writingSince = undefined;
+    });
+  };
+  const onEnd = (status: ExitStatus): void => {
+    setInterval(() => {
+      const isStalled = writingSince !== undefined && Date.now() - writingSince > STALL_LIMIT_MS;
+      if (isStalled && received !== undefined) exit(statusOfSignal(status.signal ?? received));
+    }, 100).unref();
+  };
+  return { show, onEnd };
+}
+
+/** The command's own status, unless its output was lost: then it would have failed too, and not by SIGPIPE. */
+export function exitOf({ exitCode, signal, outputError }: RunResult): Exit {
+  if (outputError === undefined) return { exitCode, signal };
+  warn(`write error: ${reasonOf(outputError)}`);
+  return exitCode === 0 || signal === "SIGPIPE" ? 1 : { exitCode, signal };
+}
+
+/** Runs a job's command as a child. `wrapper` is put before the command, and stays out of the record. */
+export async function runJob(job: Job, wrapper: readonly string[] = []): Promise<RunResult> {
+  const descriptors = inheritedDescriptors();
+  const { show: showOutput, onEnd } = signalGuard(() => process.kill(process.pid, "SIGTERM"));
+  const { merge, drain, direct, tty } = job;
+  const show = job.quiet ? undefined : showOutput;
+  const argv = [...wrapper, ...job.argv];
+  const env = userEnvironment();
+  // A command that cannot be started is reported by the runner below.
+  if (tty && !direct?.includes("stdout") && findProgram(job.argv[0] ?? "", env.PATH) !== undefined) {
+    const onTerminal = await loadLibrary<typeof Terminal>("pty").runOnPty({
+      ...{ argv, env, descriptors, merge, drain, show, forwardsSignals: true, warn },
+      record: (size) => new Recording({ ...recordingOptionsOf(job), tty: size }),
+      onStart: (_, ended) => ended.then(onEnd),
+    });
+    if (onTerminal !== undefined) return onTerminal;
+  }
+  const recording = new Recording(recordingOptionsOf(job));
+  const startCommand = startInPlace(planLaunch(argv, env), descriptors);
+  const start: Start = async (stdout, stderr) => {
+    const status = await startCommand(stdout, stderr);
+    onEnd(status);
+    return status;
+  };
+  return run(start, recording, { merge, drain, direct, show, label: `${programName()}: ${job.argv[0]}` });
+}

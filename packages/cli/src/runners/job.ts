@@ -1,0 +1,29 @@
+import { quoteCommand } from "@outkeep/core/shell-syntax/quote";
+import type { StreamName } from "@outkeep/core/store/record";
+import type { RecordingOptions } from "@outkeep/core/store/recording";
+import { warn } from "../program/output";
+
+/** What a runner's arguments ask for. */
+export interface Job {
+  /** Empty when stdin is to be saved instead. */
+  argv: string[];
+  /** The command as the record gives it, when that is not `argv` quoted. */
+  line?: string;
+  quiet?: boolean;
+  merge?: boolean;
+  drain?: boolean;
+  /** Run the command on a terminal. */
+  tty?: boolean;
+  /** Streams that the command writes straight to ours, unsaved. */
+  direct?: readonly StreamName[];
+  /** Run it in the background, in a session of its own. */
+  detach?: boolean;
+  /** The notifiers to tell at the end, if it took at least `notifyAfter` milliseconds. */
+  notify?: readonly string[];
+  notifyAfter?: number;
+  save: Omit<RecordingOptions, "warn">;
+}
+
+export function recordingOptionsOf({ argv, line, merge, save }: Job): RecordingOptions {
+  return { argv, command: line ?? quoteCommand(argv), merged: merge, ...save, warn };
+}

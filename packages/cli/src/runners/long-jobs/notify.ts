@@ -1,0 +1,41 @@
+import type { Notifier } from "@outkeep/core/config/notifiers";
+import { userEnvironment } from "@outkeep/core/exec/pipes/inherited";
+import type * as Notify from "@outkeep/core/notify/lazy";
+import type { Ended } from "@outkeep/core/notify/notice";
+import { defaultStoreDir } from "@outkeep/core/store/layout";
+import { attempt, quoted } from "@outkeep/core/system/errors";
+import { loadLibrary } from "@outkeep/core/system/load-library";
+import { didYouMean } from "@outkeep/core/system/suggest";
+import { warn } from "../../program/output";
+import { type Job, recordingOptionsOf } from "../job";
+
+export type Announce = (ended: Omit<Ended, "dir" | "command" | "durationMs">) => Promise<void>;
+
+/**
+ * Call as the job starts: a name that is no notifier's is reported then, and not hours later. Returns the function
+ * to call at its end, which never rejects.
+ */
+export function announcer(job: Job): Announce {
+  const known = job.save.config?.settings.notifiers ?? {};
+  const chosen: Record<string, Notifier> = {};
+  for (const name of job.notify ?? []) {
+    const notifier = Object.hasOwn(known, name) ? known[name] : undefined;
+    if (notifier) chosen[name] = notifier;
+    else warn(`no notifier ${quoted(name)} in your config${didYouMean(name, Object.keys(known))}; running without it`);
+  }
+  if (Object.keys(chosen).length === 0) return async () => {};
+  const startedAt = Date.now();
+  // Loaded now, since an upgrade may replace the file before a long job ends.
+  const library = attempt(() => loadLibrary<typeof Notify>("notify"));
+  return async (ended) => {
+    const durationMs = ended.record?.durationMs ?? Date.now() - startedAt;
+    if (durationMs < (job.notifyAfter ?? 0)) return;
+    const command = job.argv.length > 0 ? (recordingOptionsOf(job).command ?? null) : null;
+    if (library === undefined) return warn("no notifier was told: this install lacks libraries/notify.cjs");
+    await library.notify(
+      chosen,
+      { ...ended, dir: defaultStoreDir(), command, durationMs },
+      { env: userEnvironment(), maskPatterns: job.save.config?.settings.maskPatterns, warn },
+    );
+  };
+}

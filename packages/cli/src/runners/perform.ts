@@ -1,0 +1,37 @@
+import { forgetCaller } from "@outkeep/core/exec/pipes/caller";
+import { loadLibrary } from "@outkeep/core/system/load-library";
+import { type Exit, UsageError } from "../program/main";
+import { isTerminal, programName, warn } from "../program/output";
+import type { Job } from "./job";
+import type * as Detach from "./long-jobs/lazy";
+import { announcer } from "./long-jobs/notify";
+import { saveStdin } from "./stdin";
+
+/** Undefined when the job is to run here. */
+export async function detachIfAsked(job: Job): Promise<Exit | undefined> {
+  if (!job.detach) return undefined;
+  forgetCaller();
+  return loadLibrary<typeof Detach>("long-jobs").detach(job, warn);
+}
+
+/** Runs the job's command, or with none saves stdin. */
+export async function perform(job: Job): Promise<Exit> {
+  if (job.argv.length > 0) {
+    const detached = await detachIfAsked(job);
+    if (detached !== undefined) return detached;
+    const announce = announcer(job);
+    const { exitOf, runJob } = await import("./command");
+    const result = await runJob(job);
+    await announce(result);
+    return exitOf(result);
+  }
+  const name = programName();
+  if (!isTerminal(0)) return saveStdin(job);
+  throw new UsageError(`nothing to save: use "cmd | ${name}" or "${name} cmd", then "res" (see ${name} --help)`);
+}
+
+/** Tells a person at a terminal what the shell snippet would add. */
+export function mentionSnippet(what: string): void {
+  const hasSnippet = /^p\d+-/.test(process.env.OUTKEEP_TERMINAL ?? "");
+  if (!hasSnippet && isTerminal(1) && isTerminal(2)) warn(`${what}, your shell needs the snippet: run "outkeep setup"`);
+}

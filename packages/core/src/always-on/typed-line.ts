@@ -1,0 +1,69 @@
+import type { Size } from "../exec/pty/pty";
+import { cleanBytes } from "../text/cleaner";
+
+const LONGEST_PROMPT = 16 * 1024;
+const LONGEST_ECHO = 256 * 1024;
+/** An echo with no editing in it, what readline prints after Enter, and the copy that `set -v` prints. */
+const UNEDITED = /^([ -~]*)\r\n(?:\x1b\[\?2004l\r)?(?:\1\r\n)?$/;
+// Characters of no width. They stay with a prompt's last cell, however often the editor draws it again.
+const AFTER_PROMPT = "\u2063";
+const AFTER_CONTINUATION = "\u2064";
+const CONTINUATION = new RegExp(`^.*${AFTER_CONTINUATION}`, "gm");
+
+/**
+ * Reads a command line off the screen. bash tells it to no hook before the command runs, short of a fork or of
+ * taking the DEBUG trap, and the proxy must know then whether to record. It stays in memory.
+ */
+export class TypedLine {
+  /** The last row of the prompt, which the editor moves across. */
+  #prompt: string | undefined;
+  #echo = "";
+  #hasOverflowed = false;
+  #wasEntered = false;
+  readonly #size: () => Size;
+
+  constructor(size: () => Size) {
+    this.#size = size;
+  }
+
+  /** What comes from here on is not the line. */
+  entered(): void {
+    this.#wasEntered = true;
+  }
+
+  push(bytes: Buffer): void {
+    if (this.#wasEntered) return;
+    this.#echo += bytes.toString("latin1");
+    if (this.#echo.length <= LONGEST_ECHO) return;
+    this.#hasOverflowed = this.#prompt !== undefined;
+    this.#echo = this.#echo.slice(-LONGEST_PROMPT);
+  }
+
+  /** A prompt has just been drawn, or drawn again. */
+  prompted(isContinuation: boolean): void {
+    if (this.#wasEntered) this.reset();
+    const end = Buffer.from(isContinuation ? AFTER_CONTINUATION : AFTER_PROMPT).toString("latin1");
+    if (this.#prompt !== undefined) this.#echo += end;
+    else {
+      this.#prompt = this.#echo.slice(this.#echo.lastIndexOf("\n") + 1).slice(-LONGEST_PROMPT) + end;
+      this.#echo = "";
+    }
+  }
+
+  /** Undefined when no prompt was seen, or the line was too long to keep. */
+  text(): string | undefined {
+    if (this.#prompt === undefined || this.#hasOverflowed) return undefined;
+    const plain = UNEDITED.exec(this.#echo)?.[1];
+    if (plain !== undefined) return plain;
+    const shown = cleanBytes(Buffer.from(this.#prompt + this.#echo, "latin1"), this.#size()).toString();
+    const start = shown.lastIndexOf(AFTER_PROMPT) + 1;
+    return start === 0 ? undefined : shown.slice(start).replace(CONTINUATION, "").trimEnd();
+  }
+
+  reset(): void {
+    this.#prompt = undefined;
+    this.#echo = "";
+    this.#hasOverflowed = false;
+    this.#wasEntered = false;
+  }
+}

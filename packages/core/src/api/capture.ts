@@ -1,0 +1,143 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Readable } from "node:stream";
+import { shellCommand } from "../exec/pipes/launch";
+import type { Show } from "../exec/pipes/relay";
+import { run } from "../exec/pipes/run";
+import type { Size } from "../exec/pty/pty";
+import { quoteCommand } from "../shell-syntax/quote";
+import { Capture } from "../store/capture";
+import { Recording, type RecordingOptions } from "../store/recording";
+import { attempt, OutkeepError } from "../system/errors";
+import { currentFolder } from "../system/identity";
+import { checkKinds, type Kinds } from "../system/kinds";
+import { watchInput } from "./input";
+import { recordingOptions, SAVE_KINDS, type SaveOptions } from "./options";
+import { CommandError, Run } from "./result";
+import { type Call, runOnTerminal, type Stopped, startWithExeca } from "./start";
+
+export interface CaptureOptions extends SaveOptions {
+  cwd?: string;
+  /** Added to this process's environment. An undefined value removes a variable. */
+  env?: NodeJS.ProcessEnv;
+  /** The command's stdin. Default: that of this process. */
+  input?: string | Uint8Array | Readable;
+  /** Milliseconds until SIGTERM. SIGKILL follows 5 seconds later. */
+  timeout?: number;
+  /** Ends the command as `timeout` does. */
+  signal?: AbortSignal;
+  /** Save, and show nothing. */
+  quiet?: boolean;
+  /** Save stderr inside stdout, in their exact order. */
+  merge?: boolean;
+  /** Run the command on a terminal, so that colours and prompts stay. `input` is then typed into it. */
+  tty?: boolean;
+  /** Run `command` as a shell line. It takes no `args` then. */
+  shell?: boolean;
+  /** Throw a CommandError unless the command succeeds. */
+  reject?: boolean;
+  /** Descriptors above 2 that the command gets under the same numbers. */
+  descriptors?: readonly number[];
+  /** While the command runs, pass this process's INT, TERM, HUP and the like on to it, and survive them. */
+  forwardSignals?: boolean;
+}
+
+export const CAPTURE_KINDS: Kinds<CaptureOptions> = {
+  ...SAVE_KINDS,
+  ...{ cwd: "string", env: "object", input: "string|object", timeout: "number", signal: "object" },
+  ...{ quiet: "boolean", merge: "boolean", tty: "boolean", shell: "boolean", reject: "boolean" },
+  ...{ descriptors: "object", forwardSignals: "boolean" },
+};
+
+const ignore = (): void => {};
+
+/** Goes through the process's own streams, which keeps the order with `console.log`. */
+const showInProcess: Show = (name, chunk) =>
+  new Promise((done, fail) => {
+    const stream = process[name];
+    stream.write(Buffer.from(chunk), (error) => {
+      // The stream reports the failure as an event too, which would end a program that has no listener.
+      if (error && !stream.listeners("error").includes(ignore)) stream.once("error", ignore);
+      return error ? fail(error) : done();
+    });
+  });
+
+function checkOptions(argv: readonly unknown[], cwd: string, { timeout = 0, shell, signal }: CaptureOptions): void {
+  const refuse = (message: string): never => {
+    throw new OutkeepError("BAD_INPUT", message);
+  };
+  for (const word of argv) {
+    if (typeof word !== "string" || word.includes("\0")) refuse(`${JSON.stringify(word)} cannot be an argument`);
+  }
+  if (argv[0] === "") refuse("the command is empty");
+  if (shell && argv.length > 1) refuse("with `shell`, put the arguments in the line");
+  if (!attempt(() => statSync(cwd).isDirectory())) refuse(`cwd ${cwd} is not a folder`);
+  if (!(timeout >= 0 && timeout < 2 ** 31)) refuse(`timeout ${timeout} is not a number of milliseconds, up to 24 days`);
+  signal?.throwIfAborted();
+}
+
+/** A call whose arguments have been checked. `line` is the command as the record gives it. */
+export interface Request<Options extends CaptureOptions = CaptureOptions> {
+  argv: string[];
+  line: string;
+  cwd: string;
+  options: Options;
+  saving: RecordingOptions;
+  inputFailure: AbortSignal;
+}
+
+export function requestOf<Options extends CaptureOptions>(
+  command: string,
+  argsOrOptions: readonly string[] | Options,
+  lastOptions: Options,
+  kinds: Kinds<Options>,
+): Request<Options> {
+  const args: readonly string[] = Array.isArray(argsOrOptions) ? argsOrOptions : [];
+  const options = Array.isArray(argsOrOptions) ? lastOptions : (argsOrOptions as Options);
+  checkKinds(options, kinds);
+  const cwd = resolve(currentFolder(), options.cwd ?? ".");
+  checkOptions([command, ...args], cwd, options);
+  const argv = options.shell ? shellCommand(command) : [command, ...args];
+  const line = options.shell ? command : quoteCommand(argv);
+  return { argv, line, cwd, options, saving: recordingOptions(options), inputFailure: watchInput(options.input) };
+}
+
+/** `wrapper` is put before the command, and stays out of the record. */
+export async function runRequest(request: Request, wrapper: readonly string[] = []): Promise<Run> {
+  const { argv, line, cwd, options, saving, inputFailure } = request;
+  inputFailure.throwIfAborted();
+  const stopped: Stopped = { timedOut: false, canceled: false };
+  const show = options.quiet ? undefined : showInProcess;
+  let recording: Recording | undefined;
+  const record = (tty?: Size): Recording => {
+    recording = new Recording({ ...saving, argv, command: line, cwd, tty, merged: options.merge || undefined });
+    return recording;
+  };
+
+  const cancel = options.signal ? AbortSignal.any([options.signal, inputFailure]) : inputFailure;
+  const call: Call = { argv: [...wrapper, ...argv], cwd, options: { ...options, signal: cancel }, stopped };
+  const ended =
+    (options.tty ? await runOnTerminal(call, { show, record, warn: saving.warn }) : undefined) ??
+    (await run(await startWithExeca(call), record(), { merge: options.merge, show, label: `outkeep: ${argv[0]}` }));
+  inputFailure.throwIfAborted();
+  const { exitCode, signal } = ended;
+  const saved = recording && ended.record ? new Capture(recording.dir, ended.record) : recording?.failure;
+  return new Run({ exitCode, signal, ...stopped }, saved ?? new OutkeepError("NOT_SAVED", "output not saved"));
+}
+
+export function rejectIfAsked({ line, options }: Request, result: Run): Run {
+  if (options.reject && result.failed) throw new CommandError(line, result);
+  return result;
+}
+
+/** Runs a command, shows its output as it comes, and saves it. A non-zero exit resolves, unless `reject` is set. */
+export function capture(command: string, options?: CaptureOptions): Promise<Run>;
+export function capture(command: string, args?: readonly string[], options?: CaptureOptions): Promise<Run>;
+export async function capture(
+  command: string,
+  argsOrOptions: readonly string[] | CaptureOptions = [],
+  lastOptions: CaptureOptions = {},
+): Promise<Run> {
+  const request = requestOf(command, argsOrOptions, lastOptions, CAPTURE_KINDS);
+  return rejectIfAsked(request, await runRequest(request));
+}

@@ -1,0 +1,70 @@
+import { realPath } from "../provenance/files";
+import type { Lineage } from "../provenance/lineage/graph";
+import { explain, type WhyOptions } from "../provenance/lineage/why";
+import { manifestOf } from "../provenance/manifest";
+import type { ProvenanceRecord } from "../provenance/record";
+import { type KeptVersion, keptVersions, type RestoreOptions, restoreFile } from "../provenance/restore";
+import { Catalog } from "../provenance/stored/catalog";
+import { provenanceIds, readProvenance } from "../provenance/stored/records";
+import { forgetProvenance, noSuchRecord } from "../provenance/upkeep";
+import { checkFormat } from "../store/layout";
+import { Store } from "./store";
+
+/** The logged commands of a store. Relative paths are taken from the current folder. */
+export class Provenance {
+  readonly dir: string;
+
+  constructor(dir: string) {
+    this.dir = dir;
+  }
+
+  /** How a file, or a SHA-256, came to be. Rejects with the code NO_CAPTURE when no record knows it. */
+  why(fileOrChecksum: string, options?: WhyOptions): Promise<Lineage> {
+    return explain(this.dir, fileOrChecksum, options);
+  }
+
+  async get(id: string): Promise<ProvenanceRecord> {
+    const record = readProvenance(this.dir, id);
+    if (record === undefined) throw noSuchRecord(id);
+    return record;
+  }
+
+  /** The latest start first. Damaged records are passed over. */
+  async list({ limit = Number.POSITIVE_INFINITY }: { limit?: number } = {}): Promise<ProvenanceRecord[]> {
+    const catalog = new Catalog(this.dir);
+    const records: ProvenanceRecord[] = [];
+    for (const id of provenanceIds(this.dir)) {
+      if (records.length >= limit) break;
+      const record = catalog.read(id);
+      if (record) records.push(record);
+    }
+    return records;
+  }
+
+  /** The text of a folder's manifest. Nothing is written in the folder. */
+  async manifest(folder: string): Promise<string> {
+    return manifestOf(new Catalog(this.dir), realPath(folder));
+  }
+
+  /** The versions of a file that `restore` can bring back, the newest first. */
+  async versions(file: string): Promise<KeptVersion[]> {
+    return keptVersions(this.dir, file);
+  }
+
+  /** Rejects with the code NOT_SAVED when there is no copy. */
+  async restore(file: string, options?: RestoreOptions): Promise<KeptVersion & { to: string }> {
+    return restoreFile(this.dir, file, options);
+  }
+
+  /** Removes a record for good, with the backups that no other needs. */
+  async forget(id: string): Promise<void> {
+    forgetProvenance(this.dir, id);
+  }
+}
+
+/** Takes an open store, or its folder. Nothing is created, and a newer format is refused. */
+export async function openProvenance(store?: Store | string): Promise<Provenance> {
+  const { dir } = typeof store === "object" ? store : new Store({ dir: store });
+  checkFormat(dir);
+  return new Provenance(dir);
+}

@@ -1,0 +1,39 @@
+import type { Recording } from "../../store/recording";
+import { isBrokenPipe, readSome, writeAll } from "../../system/descriptors";
+
+export interface Copied {
+  /** The reader left, and the input was not read to its end. */
+  readerLeft: boolean;
+  error?: unknown;
+}
+
+/**
+ * Copies one descriptor to another and saves the bytes. It blocks, which is twice as fast as streams, and leaves
+ * signals their default action: a killed recorder's capture is recovered as interrupted.
+ */
+export function copyAndRecord(from: number, to: number | undefined, recording: Recording, drain = false): Copied {
+  const buffer = Buffer.allocUnsafe(1024 * 1024);
+  const result: Copied = { readerLeft: false };
+  let target = to;
+  let hasEnded = false;
+  try {
+    while (!result.readerLeft) {
+      const chunk = buffer.subarray(0, readSome(from, buffer));
+      hasEnded = chunk.length === 0;
+      if (hasEnded) break;
+      recording.write("stdout", chunk);
+      try {
+        if (target !== undefined) writeAll(target, chunk);
+      } catch (error) {
+        target = undefined;
+        // As tee does, go on saving when the output fails for any reason but a reader that left.
+        if (isBrokenPipe(error)) result.readerLeft = !drain;
+        else result.error = error;
+      }
+    }
+  } catch (error) {
+    result.error = error;
+  }
+  recording.finish({ interrupted: !hasEnded });
+  return result;
+}

@@ -1,0 +1,97 @@
+import type { StreamName } from "../../store/record";
+import type { Recording } from "../../store/recording";
+import type { Ending } from "../../store/writer";
+import { isBrokenPipe } from "../../system/descriptors";
+import { uptimeMs } from "../../system/process";
+import { childProcesses, systemProgram } from "../../system/programs";
+import { PipeReader, type ReadEnd } from "./pipe-reader";
+import { releaseLateWriters } from "./pipes";
+
+/** Passes a chunk on. The chunk is valid until the promise settles. */
+export type Show = (stream: StreamName, chunk: Buffer) => Promise<void>;
+
+export interface RelayOptions {
+  /** Absent when nothing is to be printed. */
+  show?: Show;
+  /** Keep reading and saving after the reader of our output has left. */
+  drain?: boolean;
+}
+
+export interface Relayed extends Pick<Ending, "caveat" | "paged"> {
+  /** The command lost a pipe because our own output failed. */
+  interrupted: boolean;
+  /** A process that outlives the command still has the output open. */
+  background: boolean;
+  /** Our own output failed for a reason other than a reader that left, such as a full disk. */
+  outputError?: unknown;
+}
+
+/** How long output may still arrive after the command has ended, as from `cmd > >(filter)`. */
+const GRACE_MS = 250;
+
+/** Gives a pipe to `cat`, so that a process left in the background can print on without holding up the runner. */
+export function handOver(fd: number, target: number | "ignore"): void {
+  childProcesses()
+    .spawn(systemProgram("cat"), [], { cwd: "/", env: {}, stdio: [fd, target, "ignore"] })
+    .on("error", () => {})
+    .unref();
+}
+
+/** Saves and shows what a command writes to its pipes, until it has ended and they are empty. Closes the pipes. */
+export async function relay(
+  pipes: readonly (readonly [StreamName, ReadEnd])[],
+  ended: Promise<unknown>,
+  recording: Pick<Recording, "write">,
+  { show, drain }: RelayOptions,
+): Promise<Relayed> {
+  const result: Relayed = { interrupted: false, background: false };
+  // One write at a time, so that two streams reach one terminal in the order they were read.
+  let queue: Promise<unknown> = Promise.resolve();
+
+  const copy = async (stream: StreamName, reader: PipeReader): Promise<void> => {
+    let isShown = show !== undefined;
+    let deadline: number | undefined;
+    const onEnd = (): void => {
+      deadline = uptimeMs() + GRACE_MS;
+      reader.stopWaiting();
+    };
+    ended.then(onEnd, onEnd);
+
+    const pass = async (chunk: Buffer): Promise<boolean> => {
+      recording.write(stream, chunk);
+      if (!isShown) return true;
+      const written = queue.then(() => show?.(stream, chunk));
+      queue = written.catch((error: unknown) => {
+        isShown = false;
+        if (!isBrokenPipe(error)) result.outputError ??= error;
+      });
+      await queue;
+      return isShown || drain === true;
+    };
+
+    // Two reads follow the end however late they come: one for the command's last bytes, one for the end of file.
+    for (let readsAfterEnd = 0; ; ) {
+      const isLate = deadline !== undefined && ++readsAfterEnd > 1 && uptimeMs() > deadline;
+      const chunk = deadline === undefined ? await reader.read() : reader.readNow();
+      if (chunk?.length === 0) return;
+      if (chunk !== undefined && !(await pass(chunk))) {
+        // Closing the pipe gives the command the SIGPIPE that it would have had.
+        result.interrupted ||= deadline === undefined || reader.readNow()?.length !== 0;
+        return releaseLateWriters(reader.fd, ended);
+      }
+      if (isLate) {
+        result.background = true;
+        return handOver(reader.fd, isShown ? (stream === "stdout" ? 1 : 2) : "ignore");
+      }
+      if (chunk === undefined && readsAfterEnd > 0) await new Promise((resolve) => setTimeout(resolve, 2));
+    }
+  };
+
+  await Promise.all(
+    pipes.map(([stream, end]) => {
+      const reader = new PipeReader(end);
+      return copy(stream, reader).finally(() => reader.close());
+    }),
+  );
+  return result;
+}

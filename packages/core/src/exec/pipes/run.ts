@@ -1,0 +1,66 @@
+import { closeSync } from "node:fs";
+import type { CaptureRecord, StreamName } from "../../store/record";
+import type { Recording } from "../../store/recording";
+import { attempt, errnoOf, reasonOf } from "../../system/errors";
+import type { ExitStatus } from "../../system/signals";
+import { openPipes, type Pipe } from "./pipes";
+import { type Relayed, type RelayOptions, relay } from "./relay";
+
+export type Output = number | "ignore";
+
+/** Starts the command on these descriptors before it returns, and settles when it has ended. Rejects if it cannot start. */
+export type Start = (stdout: Output, stderr: Output) => Promise<ExitStatus>;
+
+export interface RunOptions extends RelayOptions {
+  /** Give the command one pipe for both streams. */
+  merge?: boolean;
+  /** Streams that the command writes straight to ours, unsaved. */
+  direct?: readonly StreamName[];
+  /** Starts the message for a command that cannot be started: "catch: make". */
+  label: string;
+}
+
+export interface RunResult extends ExitStatus, Relayed {
+  /** Undefined when the output was not saved. */
+  record: CaptureRecord | undefined;
+}
+
+/** A shell's words and status for a command that cannot be started. */
+async function reportStartFailure(
+  error: unknown,
+  recording: Recording,
+  { label, show, merge }: RunOptions,
+): Promise<ExitStatus> {
+  const reasons: Record<string, string> = { ENOENT: "command not found", EACCES: "permission denied" };
+  const message = Buffer.from(`${label}: ${reasons[errnoOf(error) ?? ""] ?? reasonOf(error)}\n`);
+  recording.write(merge ? "stdout" : "stderr", message);
+  await show?.("stderr", message).catch(() => {});
+  return { exitCode: errnoOf(error) === "ENOENT" ? 127 : 126, signal: null };
+}
+
+/** The one runner: starts a command on pipes, shows and saves what it prints, and finishes the recording. */
+export async function run(start: Start, recording: Recording, options: RunOptions): Promise<RunResult> {
+  const { merge, direct = [], show } = options;
+  const streams = (merge ? (["stdout"] as const) : (["stdout", "stderr"] as const)).filter((s) => !direct.includes(s));
+  let pipes: Pipe[] = [];
+  try {
+    if (streams.length > 0) pipes = openPipes(streams.length, recording.dir);
+  } catch (error) {
+    recording.fail(error);
+  }
+  const output = (stream: StreamName, own: number): Output =>
+    pipes[streams.indexOf(stream)]?.write ?? (show || direct.includes(stream) ? own : "ignore");
+
+  const ended = start(output("stdout", 1), merge ? output("stdout", 1) : output("stderr", 2));
+  for (const { write } of pipes) attempt(() => closeSync(write));
+  const sources = pipes.map(({ read }, index) => [streams[index] ?? "stdout", { fd: read }] as const);
+  const relaying = relay(sources, ended, recording, options);
+  const status = await ended.catch((error: unknown) => reportStartFailure(error, recording, options));
+  return finishRun(recording, status, await relaying);
+}
+
+export function finishRun(recording: Recording, status: ExitStatus, relayed: Relayed): RunResult {
+  const { interrupted, background, caveat, paged } = relayed;
+  const record = recording.finish({ ...status, interrupted, caveat, paged, background: background || undefined });
+  return { ...status, ...relayed, record };
+}

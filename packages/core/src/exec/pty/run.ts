@@ -1,0 +1,148 @@
+import type { Duplex, Readable } from "node:stream";
+import { isatty } from "node:tty";
+import type { Recording } from "../../store/recording";
+import { isBrokenPipe } from "../../system/descriptors";
+import { attempt, errnoOf, OutkeepError, reasonOf } from "../../system/errors";
+import type { ExitStatus } from "../../system/signals";
+import { FORWARDED, forwardSignals } from "../pipes/forward";
+import { handOver, type Relayed, type RelayOptions } from "../pipes/relay";
+import { finishRun, type RunResult } from "../pipes/run";
+import { loadPty, type PtyAddon } from "./addon";
+import { planAsJob, planOnPty } from "./attach";
+import { Job } from "./job";
+import { feed, lendKeyboard } from "./keys";
+import { Pty, type Size } from "./pty";
+import { spawnForPty } from "./spawn";
+import { stty } from "./stty";
+import { Transcript } from "./transcript";
+import { UserTerminal, visibleSize } from "./user-terminal";
+
+export interface PtyRunOptions extends RelayOptions {
+  argv: readonly string[];
+  env: NodeJS.ProcessEnv;
+  descriptors: readonly number[];
+  /** Typed into the terminal, with no echo, and followed by an end of file. */
+  input?: string | Uint8Array | Readable;
+  forwardsSignals?: boolean;
+  warn(message: string): void;
+  /** Stderr goes to the terminal even when only ours is redirected. */
+  merge?: boolean;
+  cwd?: string;
+  /** Makes the recording, once the terminal is there. */
+  record(size: Size): Recording;
+  /** Gets the function that signals the command, and its end. */
+  onStart?(kill: (signal: NodeJS.Signals) => void, ended: Promise<ExitStatus>): void;
+}
+
+const USUAL_SIZE: Size = { columns: 80, rows: 24 };
+
+function forwardAll(kill: (signal: NodeJS.Signals) => void): () => void {
+  for (const signal of FORWARDED) process.on(signal, kill);
+  return () => {
+    for (const signal of FORWARDED) process.off(signal, kill);
+  };
+}
+
+/** Opens the terminal for a launch that is waiting for one. On a fault the launch ends before the command runs. */
+export function attachPty(
+  addon: PtyAddon,
+  control: Duplex,
+  size: Size,
+  settings: readonly string[],
+  prepare?: (path: string) => void,
+): Pty {
+  control.on("error", () => {});
+  let pty: Pty | undefined;
+  try {
+    pty = new Pty(addon, size);
+    stty(pty.path, ...settings);
+    prepare?.(pty.path);
+    control.write(`${pty.path}\n`);
+    return pty;
+  } catch (cause) {
+    pty?.close();
+    control.end();
+    throw new OutkeepError("UNAVAILABLE", `no terminal could be opened: ${reasonOf(cause)}`, { cause });
+  }
+}
+
+/** Saves and shows the terminal's output until the command has ended and it is empty. */
+async function relayPty(
+  pty: Pty,
+  command: { ended: Promise<unknown>; kill(signal: NodeJS.Signals): void },
+  transcript: Transcript,
+  { show, drain }: RelayOptions,
+): Promise<Relayed> {
+  const result: Relayed = { interrupted: false, background: false };
+  let target = show;
+  const pass = (bytes: Buffer): Promise<void> | undefined =>
+    target?.("stdout", bytes).catch((error: unknown) => {
+      target = undefined;
+      if (!isBrokenPipe(error)) result.outputError = error;
+      if (drain) return;
+      // The command gets what a pipe would have given it.
+      result.interrupted = true;
+      command.kill("SIGPIPE");
+      setTimeout(() => pty.close(), 100).unref();
+    });
+  pty.pump((chunk) => pass(transcript.push(chunk)));
+  await command.ended;
+  result.background = await pty.drain();
+  if (result.background) handOver(pty.master, target ? 1 : "ignore");
+  const { rest, interrupted, ...ending } = transcript.end();
+  if (rest.length > 0) await pass(rest);
+  return { ...result, ...ending, interrupted: result.interrupted || interrupted };
+}
+
+/**
+ * Runs a command on a new terminal. With a person's keyboard or `input` to pass on, that is its controlling
+ * terminal. Otherwise only its output goes there, and its stdin, /dev/tty and process group stay ours.
+ */
+async function runOrThrow(options: PtyRunOptions): Promise<RunResult> {
+  const { argv, env, descriptors, input, show, cwd, merge = false } = options;
+  const addon = loadPty();
+  const user = show && input === undefined ? attempt(() => UserTerminal.claim()) : undefined;
+  const cleanups: (() => void)[] = [() => user?.giveUp()];
+  try {
+    const isSession = user !== undefined || input !== undefined;
+    const stdin = input !== undefined || (isSession && isatty(0));
+    const placement = { stdin, stderr: merge || !(show && isatty(1)) || isatty(2), descriptors };
+    // Only a person pages.
+    const transcript = new Transcript(user !== undefined, env);
+    cleanups.push(() => transcript.close());
+    const started = spawnForPty((isSession ? planAsJob : planOnPty)(argv, transcript.env, placement), {
+      isSession,
+      descriptors,
+      cwd,
+    });
+    const size = visibleSize() ?? USUAL_SIZE;
+    // Without a keyboard the output is not for a raw terminal, so its line ends stay as the command wrote them.
+    const settings = user ? [user.settings] : ["-echo", "-onlcr"];
+    const pty = attachPty(addon, started.control, size, settings, (path) => transcript.linkTerminal(path));
+    cleanups.push(() => pty.close());
+    const job = isSession ? new Job(started.control) : undefined;
+    const kill = (signal: NodeJS.Signals): void => (job ?? started).kill(signal);
+    const ended = started.ended.then((status) => job?.statusFrom(status) ?? status);
+    const recording = options.record(size);
+    transcript.recording = recording;
+    options.onStart?.(kill, ended);
+    if (options.forwardsSignals) cleanups.push(job ? forwardAll(kill) : forwardSignals(kill));
+    if (user && job) cleanups.push(lendKeyboard(user, pty, job, transcript));
+    if (input !== undefined) feed(pty, input).catch(() => {});
+    const relayed = await relayPty(pty, { ended, kill }, transcript, options);
+    return finishRun(recording, await ended, relayed);
+  } finally {
+    for (const cleanup of cleanups.reverse()) cleanup();
+  }
+}
+
+/** When there is no terminal to be had, it warns and returns undefined, and the command has not run. */
+export async function runOnPty(options: PtyRunOptions): Promise<RunResult | undefined> {
+  try {
+    return await runOrThrow(options);
+  } catch (error) {
+    if (errnoOf(error) !== "UNAVAILABLE") throw error;
+    options.warn(`${reasonOf(error)}; running without a terminal`);
+    return undefined;
+  }
+}

@@ -1,1 +1,0 @@
-export { runOnPty } from "../pty/run";
