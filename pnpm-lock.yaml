@@ -67,6 +67,9 @@ importers:
       '@types/nodemailer':
         specifier: 8.0.2
         version: 8.0.2
+      '@xterm/headless':
+        specifier: 6.0.0
+        version: 6.0.0
       cosmiconfig:
         specifier: 9.0.2
         version: 9.0.2(typescript@5.9.3)
@@ -76,12 +79,21 @@ importers:
       execa:
         specifier: ^9.6.1
         version: 9.6.1
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       ignore:
         specifier: 7.0.18
         version: 7.0.18
       nodemailer:
         specifier: 10.6.7
         version: 10.6.7
+      tsup:
+        specifier: ^8.5.1
+        version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
     optionalDependencies:
       '@lydell/node-pty':
         specifier: 1.1.0

@@ -1,10 +1,8 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const source = (name) => fileURLToPath(new URL(`packages/${name}/src`, import.meta.url));
-
 export default defineConfig({
-  resolve: { alias: { "@outkeep/core": source("core"), "@outkeep/hooks": source("hooks") } },
+  // The packages reach each other's sources, and need no build. See their manifests' exports.
+  ssr: { resolve: { conditions: ["outkeep-source", "node"] } },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     setupFiles: ["test/support/seed.ts"],

@@ -5,6 +5,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { basename, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "tsup";
+import { directImports } from "./direct-imports.mjs";
 import { writeManPages } from "./man.mjs";
 import { noticesPlugin, writeNotices } from "./notices.mjs";
 
@@ -54,11 +55,12 @@ function bundle(entry, outDir, options = {}) {
     removeNodeProtocol: false,
     // The last two are what cosmiconfig would run config files with.
     external: [/^@lydell\//, "typescript", "import-fresh"],
-    esbuildPlugins: [noticesPlugin, lazyBuiltins],
+    esbuildPlugins: [noticesPlugin, lazyBuiltins, directImports],
     esbuildOptions(settings, { format }) {
       // For an uncaught error Node prints the line that threw, so the library keeps its lines short.
       settings.minifyWhitespace = !("index" in entry);
       settings.minifySyntax = true;
+      settings.conditions = ["outkeep-source"];
       // Precompiled code cannot call import().
       settings.supported = { ...settings.supported, "dynamic-import": format === "esm" };
       if (format === "cjs") settings.define = { ...settings.define, "import.meta.dirname": "__dirname" };
@@ -79,7 +81,7 @@ await Promise.all([
   bundle({ index: `${core}/src/index.ts` }, `${core}/dist`, { format: ["esm", "cjs"], dts: withTypes }),
   bundle({ pruner: `${core}/src/store/pruner.ts` }, `${core}/dist`),
   bundle(lazyEntries(`${core}/src`), `${core}/dist/lazy`, { minify: true }),
-  bundle({ index: `${hooks}/src/public.ts` }, `${hooks}/dist`, { format: ["esm"], dts: withTypes }),
+  bundle({ index: `${hooks}/src/index.ts` }, `${hooks}/dist`, { format: ["esm"], dts: withTypes }),
   // One CommonJS file a bin: an ES module entry, and each further file, would add to every start.
   bundle(entries(`${cli}/src/bin`), `${cli}/dist`),
   bundle(lazyEntries(`${cli}/src`), `${cli}/dist/lazy`, { minify: true }),

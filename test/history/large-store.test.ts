@@ -42,7 +42,7 @@ test.runIf(availableParallelism() > 1)("a search that its second thread has met 
 test("a search whose second thread cannot start finds the same", async () => {
   const { box, matching } = largeStore();
   cpSync(DIST, `${box.root}/dist`, { recursive: true });
-  rmSync(`${box.root}/dist/libraries/scout-thread.cjs`);
+  rmSync(`${box.root}/dist/lazy/search-thread.cjs`);
   const result = await box.run(["node", `${box.root}/dist/outkeep.cjs`, "search", "-lE", "ne+dle"]);
   expect(result).toMatchObject({ code: 0, stdout: `${matching.join("\n")}\n` });
 });

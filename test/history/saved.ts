@@ -1,5 +1,5 @@
-import { captureDir } from "@outkeep/core/store/layout";
-import { CaptureWriter } from "@outkeep/core/store/writer";
+import { captureDir } from "../../packages/core/src/store/layout";
+import { CaptureWriter } from "../../packages/core/src/store/writer";
 import { sandbox } from "../support/sandbox";
 import { openTerminal } from "../support/terminal";
 

@@ -1,5 +1,5 @@
-import { cleanBytes } from "@outkeep/core/text/cleaner";
 import { describe, expect, test } from "vitest";
+import { cleanBytes } from "../../packages/core/src/text/cleaner";
 import { sandbox } from "../support/sandbox";
 import { openShell, PROMPT } from "../support/shell";
 

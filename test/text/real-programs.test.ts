@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { dirname } from "node:path";
-import { cleanBytes } from "@outkeep/core/text/cleaner";
 import { expect, test } from "vitest";
+import { cleanBytes } from "../../packages/core/src/text/cleaner";
 import { sandbox } from "../support/sandbox";
 import { runInTmux, SIZE } from "./tmux";
 

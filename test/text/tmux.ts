@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { quoteWord } from "@outkeep/core/shell-syntax/quote";
 import { expect } from "vitest";
+import { quoteWord } from "../../packages/core/src/shell-syntax/quote";
 import { waitFor } from "../support/sandbox";
 
 export const SIZE = { columns: 80, rows: 24 };

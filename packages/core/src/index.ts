@@ -1,13 +1,47 @@
-export { type CaptureOptions, capture } from "./api/capture";
-export type { SaveOptions } from "./api/options";
-export { CommandError, type Run } from "./api/result";
-export { openStore, type PruneOptions, type Store, type StoreOptions } from "./api/store";
-export { type Tee, type TeeOptions, tee } from "./api/tee";
-export { type Config, type ConfigOptions, loadConfig } from "./config/load";
-export type { Settings } from "./config/settings";
-export * from "./history/index";
-export * from "./provenance/index";
-export type { Capture, ReadOptions } from "./store/capture";
-export type { PruneResult } from "./store/prune";
-export type { CaptureRecord, CaptureState } from "./store/record";
-export { type ErrorCode, OutkeepError } from "./system/errors";
+export {
+  type CaptureOptions,
+  type CaptureRef,
+  CommandError,
+  capture,
+  type Logged,
+  type LogOptions,
+  logCommand,
+  openProvenance,
+  openStore,
+  type Provenance,
+  type PruneOptions,
+  type Run,
+  type SaveOptions,
+  type Store,
+  type StoreOptions,
+  type Tee,
+  type TeeOptions,
+  tee,
+} from "./api";
+export { type Config, type ConfigOptions, loadConfig, type Settings } from "./config";
+export type {
+  Diff,
+  DiffOptions,
+  ExportFormat,
+  ExportOptions,
+  Filter,
+  Moment,
+  SearchHit,
+  SearchOptions,
+} from "./history";
+export type {
+  FileChange,
+  FileEntry,
+  FileSource,
+  FileStatus,
+  KeptVersion,
+  Lineage,
+  LineageCommand,
+  LineageFile,
+  OnProgress,
+  ProvenanceRecord,
+  RestoreOptions,
+  WhyOptions,
+} from "./provenance";
+export type { Capture, CaptureRecord, CaptureState, PruneResult, ReadOptions } from "./store";
+export { type ErrorCode, OutkeepError } from "./system";

@@ -1,5 +1,4 @@
-import type { ShellName } from "./dialects";
-import { DIALECTS } from "./dialects";
+import { DIALECTS, type ShellName } from "./dialects";
 
 /** How each shell writes ctrl- and alt-. fish 4 still reads these forms of fish 3. */
 const MODIFIERS: Partial<Record<ShellName, Record<"ctrl" | "alt", string>>> = {

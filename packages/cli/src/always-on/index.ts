@@ -1,7 +1,3 @@
-import type { Subcommands } from "../program/subcommands";
+// outkeep shell, pause and resume.
 
-export const terminalCommands: Subcommands = {
-  shell: () => import("./shell"),
-  pause: async () => (await import("./pause")).pause,
-  resume: async () => (await import("./pause")).resume,
-};
+export { terminalCommands } from "./commands";

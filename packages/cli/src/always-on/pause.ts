@@ -1,8 +1,5 @@
-import { setPaused } from "@outkeep/core/always-on/client";
-import { UsageError } from "../program/main";
-import { parseOptions, type Usage } from "../program/options";
-import { warn } from "../program/output";
-import type { Subcommand } from "../program/subcommands";
+import { setPaused } from "@outkeep/core/always-on";
+import { parseOptions, type Subcommand, type Usage, UsageError, warn } from "../program";
 
 function subcommand(name: "pause" | "resume", summary: string, said: string): Subcommand {
   const usage: Usage = {

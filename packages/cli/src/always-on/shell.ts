@@ -1,21 +1,11 @@
 import { appendFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { proxyFolder } from "@outkeep/core/always-on/client";
-import { inheritedDescriptors, userEnvironment } from "@outkeep/core/exec/pipes/inherited";
-import { planLaunch } from "@outkeep/core/exec/pipes/launch";
-import { startInPlace } from "@outkeep/core/exec/pipes/spawn";
-import { loadPty } from "@outkeep/core/exec/pty/addon";
-import { OutkeepError, reasonOf } from "@outkeep/core/system/errors";
-import { runtimeFolder } from "@outkeep/core/system/private-files";
-import { findProgram } from "@outkeep/core/system/programs";
-import { shippedFile } from "@outkeep/core/system/shipped";
-import type { HookedPlan, HookedShell } from "@outkeep/hooks/always-on";
-import { planStartup } from "@outkeep/hooks/startup";
-import { type Exit, ExitError, UsageError } from "../program/main";
-import { parseOptions, type Usage } from "../program/options";
-import { isTerminal, print, warn } from "../program/output";
-import { snippetFor } from "../setup/snippet";
-import { findUserShell, shellNameOf } from "../setup/user-shell";
+import { loadProxy, proxyFolder } from "@outkeep/core/always-on";
+import { inheritedDescriptors, loadPty, planLaunch, startInPlace, userEnvironment } from "@outkeep/core/exec";
+import { findProgram, OutkeepError, reasonOf, runtimeFolder, shippedFile } from "@outkeep/core/system";
+import { type HookedPlan, type HookedShell, planStartup } from "@outkeep/hooks";
+import { type Exit, ExitError, isTerminal, parseOptions, print, type Usage, UsageError, warn } from "../program";
+import { findUserShell, shellNameOf, snippetFor } from "../setup";
 
 export const usage = {
   name: "outkeep shell",
@@ -93,7 +83,7 @@ export async function run(args: string[]): Promise<Exit> {
     const shell = hookedShell(program);
     if (!isTerminal(0) || !isTerminal(1)) throw new Error("it needs a terminal for stdin and stdout");
     const start = { shell, program, isLogin, templates: shippedFile("shell"), snippet: snippetFor(shell) };
-    const { runProxy } = await import("@outkeep/core/always-on/proxy");
+    const { runProxy } = await loadProxy();
     const plan = (folder: string, secret: string): HookedPlan =>
       planStartup({ ...start, env: { ...env, __OUTKEEP_DEPTH: String(depth()) }, folder, secret }, process.env);
     return await runProxy({ plan, descriptors, log, filter: values.filter });

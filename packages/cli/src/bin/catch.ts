@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runProgram } from "../program/main";
-import { run } from "../runners/catch";
+import { runProgram } from "../program";
+import { runCatch } from "../runners";
 
-runProgram("catch", run);
+runProgram("catch", runCatch);

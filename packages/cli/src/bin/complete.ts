@@ -1,4 +1,4 @@
-import { run } from "../completion/complete";
-import { runProgram } from "../program/main";
+import { runComplete } from "../completion";
+import { runProgram } from "../program";
 
-runProgram("outkeep", run);
+runProgram("outkeep", runComplete);

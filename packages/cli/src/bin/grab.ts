@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runProgram } from "../program/main";
-import { run } from "../runners/grab";
+import { runProgram } from "../program";
+import { runGrab } from "../runners";
 
-runProgram("grab", run);
+runProgram("grab", runGrab);

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from "../outkeep/outkeep";
-import { runProgram } from "../program/main";
+import { runOutkeep } from "../outkeep";
+import { runProgram } from "../program";
 
-runProgram("outkeep", run);
+runProgram("outkeep", runOutkeep);

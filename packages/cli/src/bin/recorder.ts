@@ -1,4 +1,4 @@
-import { runProgram } from "../program/main";
-import { run } from "../runners/recorder";
+import { runProgram } from "../program";
+import { runRecorder } from "../runners";
 
-runProgram("outkeep", run);
+runProgram("outkeep", runRecorder);

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runProgram } from "../program/main";
-import { run } from "../res/res";
+import { runProgram } from "../program";
+import { runRes } from "../res";
 
-runProgram("res", run);
+runProgram("res", runRes);

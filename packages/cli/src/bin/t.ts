@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runProgram } from "../program/main";
-import { run } from "../runners/t";
+import { runProgram } from "../program";
+import { runT } from "../runners";
 
-runProgram("t", run);
+runProgram("t", runT);

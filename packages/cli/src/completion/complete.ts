@@ -1,13 +1,9 @@
-import { attempt } from "@outkeep/core/system/errors";
-import { escapeControls } from "@outkeep/core/text/escape";
-import { SUBCOMMANDS } from "../outkeep/outkeep";
-import type { Exit } from "../program/main";
-import { COMMON_OPTIONS, type Option, type Options, type Usage } from "../program/options";
-import { print } from "../program/output";
-import { usage as resUsage } from "../res/res";
-import { usage as catchUsage } from "../runners/catch";
-import { usage as grabUsage } from "../runners/grab";
-import { usage as tUsage } from "../runners/t";
+import { attempt } from "@outkeep/core/system";
+import { escapeControls } from "@outkeep/core/text";
+import { SUBCOMMANDS } from "../outkeep";
+import { COMMON_OPTIONS, type Exit, type Option, type Options, print, type Usage } from "../program";
+import { resUsage } from "../res";
+import { catchUsage, grabUsage, tUsage } from "../runners";
 import { type Candidate, refCandidates } from "./refs";
 
 // The snippets run this at Tab as `complete.cjs PROGRAM WORDS… CURRENT`, so that it always follows the usage

@@ -1,10 +1,14 @@
-import { allIds } from "@outkeep/core/store/id";
-import { checkName, readNames, readSlots } from "@outkeep/core/store/labels";
-import { defaultStoreDir } from "@outkeep/core/store/layout";
-import { tryReadRecord } from "@outkeep/core/store/record";
-import { terminalRefs } from "@outkeep/core/store/refs";
-import { currentTerminal } from "@outkeep/core/store/terminal";
-import { attempt } from "@outkeep/core/system/errors";
+import {
+  allIds,
+  checkName,
+  currentTerminal,
+  defaultStoreDir,
+  readNames,
+  readSlots,
+  terminalRefs,
+  tryReadRecord,
+} from "@outkeep/core/store";
+import { attempt } from "@outkeep/core/system";
 
 /** A word, and a few words about it. */
 export type Candidate = readonly [string, string];

@@ -1,8 +1,8 @@
-import { formatSize } from "@outkeep/core/config/units";
-import { formatAge, formatDuration } from "@outkeep/core/history/format";
-import type { CaptureRecord } from "@outkeep/core/store/record";
-import { homeFolder } from "@outkeep/core/system/identity";
-import { escapeControls } from "@outkeep/core/text/escape";
+import { formatSize } from "@outkeep/core/config";
+import { formatAge, formatDuration } from "@outkeep/core/history";
+import type { CaptureRecord } from "@outkeep/core/store";
+import { homeFolder } from "@outkeep/core/system";
+import { escapeControls } from "@outkeep/core/text";
 import type { Cell } from "./table";
 
 function statusOf({ state, exitCode, omitted }: CaptureRecord): Cell {

@@ -1,10 +1,7 @@
-import { type Diff, DiffTooLarge, diffCaptures, previousRun } from "@outkeep/core/history/diff/diff";
-import { decodeBytes } from "@outkeep/core/system/bytes";
-import { attempt } from "@outkeep/core/system/errors";
-import { atMostOne, parseOptions, type Usage } from "../program/options";
-import { isTerminal, print, warn } from "../program/output";
-import { captureFor, storeDir } from "../res/find";
-import { readOptionsOf, warnOfShortfalls } from "../res/read";
+import { type Diff, DiffTooLarge, diffCaptures, previousRun } from "@outkeep/core/history";
+import { attempt, decodeBytes } from "@outkeep/core/system";
+import { atMostOne, isTerminal, parseOptions, print, type Usage, warn } from "../program";
+import { captureFor, readOptionsOf, storeDir, warnOfShortfalls } from "../res";
 import { escapeInLines, painter, type Tint } from "./display";
 import { parseCount, refuseOperands } from "./filters";
 import { Printer } from "./printer";

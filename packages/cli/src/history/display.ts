@@ -1,6 +1,5 @@
-import { widthOf } from "@outkeep/core/text/clean/width";
-import { escapeControls } from "@outkeep/core/text/escape";
-import { isTerminal } from "../program/output";
+import { escapeControls, widthOf } from "@outkeep/core/text";
+import { isTerminal } from "../program";
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36, match: "1;31" };
 

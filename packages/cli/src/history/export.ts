@@ -1,10 +1,7 @@
-import { checkExportFormat, EXPORT_FORMATS, exportCaptures } from "@outkeep/core/history/export/export";
-import { oldestFirst } from "@outkeep/core/history/select";
-import { decodeBytes } from "@outkeep/core/system/bytes";
-import type { Exit } from "../program/main";
-import { parseOptions, type Usage } from "../program/options";
-import { isTerminal, print, warn } from "../program/output";
-import { captureFor, storeDir } from "../res/find";
+import { checkExportFormat, EXPORT_FORMATS, exportCaptures, oldestFirst } from "@outkeep/core/history";
+import { decodeBytes } from "@outkeep/core/system";
+import { type Exit, isTerminal, parseOptions, print, type Usage, warn } from "../program";
+import { captureFor, storeDir } from "../res";
 import { counted, escapeInLines } from "./display";
 import { FILTER_OPTIONS, filterOf, firstFilter, refuseMixedChoice } from "./filters";
 

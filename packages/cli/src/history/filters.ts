@@ -1,11 +1,7 @@
-import type { Filter } from "@outkeep/core/history/select";
-import { parseMoment } from "@outkeep/core/history/time";
-import { currentTerminal } from "@outkeep/core/store/terminal";
-import { quoted } from "@outkeep/core/system/errors";
-import { currentFolder } from "@outkeep/core/system/identity";
-import { UsageError } from "../program/main";
-import type { Values } from "../program/options";
-import { warn } from "../program/output";
+import { type Filter, parseMoment } from "@outkeep/core/history";
+import { currentTerminal } from "@outkeep/core/store";
+import { currentFolder, quoted } from "@outkeep/core/system";
+import { UsageError, type Values, warn } from "../program";
 
 export const FILTER_OPTIONS = {
   here: { help: "only captures made in this folder" },

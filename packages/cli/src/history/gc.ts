@@ -1,13 +1,10 @@
-import { openStore } from "@outkeep/core/api/store";
-import { loadConfig } from "@outkeep/core/config/load";
-import { formatSize } from "@outkeep/core/config/units";
-import { formatDuration } from "@outkeep/core/history/format";
-import { provenanceUsage } from "@outkeep/core/provenance/upkeep";
-import { escapeControls, toSafeJson } from "@outkeep/core/text/escape";
-import type { Exit } from "../program/main";
-import { parseOptions, type Usage } from "../program/options";
-import { print } from "../program/output";
-import { storeDir } from "../res/find";
+import { openStore } from "@outkeep/core/api";
+import { formatSize, loadConfig } from "@outkeep/core/config";
+import { formatDuration } from "@outkeep/core/history";
+import { provenanceUsage } from "@outkeep/core/provenance";
+import { escapeControls, toSafeJson } from "@outkeep/core/text";
+import { type Exit, parseOptions, print, type Usage } from "../program";
+import { storeDir } from "../res";
 import { counted } from "./display";
 import { refuseOperands } from "./filters";
 

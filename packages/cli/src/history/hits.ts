@@ -1,5 +1,5 @@
-import type { SearchHit } from "@outkeep/core/history/search/search";
-import { toSafeJson } from "@outkeep/core/text/escape";
+import type { SearchHit } from "@outkeep/core/history";
+import { toSafeJson } from "@outkeep/core/text";
 import { describe } from "./describe";
 import { escapeInLines, fit, type Paint, textWidth } from "./display";
 

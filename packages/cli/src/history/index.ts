@@ -1,11 +1,3 @@
-import type { Subcommands } from "../program/subcommands";
+// outkeep list, search, pick, diff, export, rm and gc.
 
-export const historyCommands: Subcommands = {
-  list: () => import("./list"),
-  search: () => import("./search"),
-  pick: () => import("./pick/pick"),
-  diff: () => import("./diff"),
-  export: () => import("./export"),
-  rm: () => import("./rm"),
-  gc: () => import("./gc"),
-};
+export { historyCommands } from "./commands";

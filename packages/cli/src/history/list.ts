@@ -1,12 +1,8 @@
-import { RefIndex } from "@outkeep/core/history/refs";
-import { selectCaptures } from "@outkeep/core/history/select";
-import type { Capture } from "@outkeep/core/store/capture";
-import { currentTerminal } from "@outkeep/core/store/terminal";
-import { escapeControls, toSafeJson } from "@outkeep/core/text/escape";
-import type { Exit } from "../program/main";
-import { parseOptions, type Usage } from "../program/options";
-import { warn } from "../program/output";
-import { storeDir } from "../res/find";
+import { RefIndex, selectCaptures } from "@outkeep/core/history";
+import { type Capture, currentTerminal } from "@outkeep/core/store";
+import { escapeControls, toSafeJson } from "@outkeep/core/text";
+import { type Exit, parseOptions, type Usage, warn } from "../program";
+import { storeDir } from "../res";
 import { describe } from "./describe";
 import { outputWidth, painter } from "./display";
 import { FILTER_OPTIONS, filterOf, firstFilter, refuseOperands } from "./filters";

@@ -1,4 +1,4 @@
-import { print } from "../program/output";
+import { print } from "../program";
 
 /** Gathers small pieces of output, since a write for each line would take most of the time. */
 export class Printer {

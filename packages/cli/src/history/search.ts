@@ -1,10 +1,7 @@
-import { Searcher, type SearchHit } from "@outkeep/core/history/search/search";
-import { keepHeapSmall } from "@outkeep/core/system/engine";
-import { quoted } from "@outkeep/core/system/errors";
-import { UsageError } from "../program/main";
-import { atMostOne, parseOptions, type Usage, type Values } from "../program/options";
-import { isTerminal } from "../program/output";
-import { storeDir } from "../res/find";
+import { Searcher, type SearchHit } from "@outkeep/core/history";
+import { keepHeapSmall, quoted } from "@outkeep/core/system";
+import { atMostOne, isTerminal, parseOptions, type Usage, UsageError, type Values } from "../program";
+import { storeDir } from "../res";
 import { outputWidth, painter } from "./display";
 import { FILTER_OPTIONS, filterOf, parseCount } from "./filters";
 import { asGrepLines, asId, asJson, asSections, type HitFormat } from "./hits";

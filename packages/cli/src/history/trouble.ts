@@ -1,4 +1,4 @@
-import { Answer, type Command, ExitError } from "../program/main";
+import { Answer, type Command, ExitError } from "../program";
 
 /** As in grep and diff, 1 is an answer, so every error must be 2. */
 export function withTroubleAsTwo(command: Command): Command {

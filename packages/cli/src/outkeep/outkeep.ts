@@ -1,13 +1,19 @@
-import { syncWithProxy } from "@outkeep/core/always-on/client";
-import { didYouMean } from "@outkeep/core/system/suggest";
-import { terminalCommands } from "../always-on/index";
-import { historyCommands } from "../history/index";
-import { Answer, type Exit, UsageError } from "../program/main";
-import { formatHelp, parseOptions, type Usage } from "../program/options";
-import { setProgramName } from "../program/output";
-import type { Subcommands } from "../program/subcommands";
-import { provenanceCommands } from "../provenance/index";
-import { setupCommands } from "../setup/index";
+import { syncWithProxy } from "@outkeep/core/always-on";
+import { didYouMean } from "@outkeep/core/system";
+import { terminalCommands } from "../always-on";
+import { historyCommands } from "../history";
+import {
+  Answer,
+  type Exit,
+  formatHelp,
+  parseOptions,
+  type Subcommands,
+  setProgramName,
+  type Usage,
+  UsageError,
+} from "../program";
+import { provenanceCommands } from "../provenance";
+import { setupCommands } from "../setup";
 
 export const SUBCOMMANDS: Subcommands = {
   ...setupCommands,

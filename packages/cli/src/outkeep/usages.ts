@@ -1,13 +1,11 @@
 // What the build makes the man pages from.
 
-import type { Usage } from "../program/options";
-import { usage as resUsage } from "../res/res";
-import { usage as catchUsage } from "../runners/catch";
-import { usage as grabUsage } from "../runners/grab";
-import { usage as tUsage } from "../runners/t";
+import type { Usage } from "../program";
+import { resUsage } from "../res";
+import { catchUsage, grabUsage, tUsage } from "../runners";
 import { usage as outkeepUsage, SUBCOMMANDS } from "./outkeep";
 
-export { optionRows, VERSION } from "../program/options";
+export { optionRows, VERSION } from "../program";
 
 export const BIN_USAGES: readonly Usage[] = [catchUsage, resUsage, grabUsage, tUsage, outkeepUsage];
 

@@ -1,7 +1,13 @@
-import { ignoresHangup, ownArguments, softLimit } from "@outkeep/core/exec/pipes/inherited";
-import { isBrokenPipe } from "@outkeep/core/system/descriptors";
-import { errnoOf, OutkeepError, reasonOf } from "@outkeep/core/system/errors";
-import { type ExitStatus, statusOfSignal, useDefaultAction } from "@outkeep/core/system/signals";
+import { ignoresHangup, ownArguments, softLimit } from "@outkeep/core/exec";
+import {
+  type ExitStatus,
+  errnoOf,
+  isBrokenPipe,
+  OutkeepError,
+  reasonOf,
+  statusOfSignal,
+  useDefaultAction,
+} from "@outkeep/core/system";
 import { closeStandardStreams, keepStderrBlocking, print, setProgramName, warn } from "./output";
 
 /** An exit code, or how a command ended when the program must end the same way. */

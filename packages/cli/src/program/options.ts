@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { didYouMean } from "@outkeep/core/system/suggest";
+import { didYouMean } from "@outkeep/core/system";
 import { version } from "../../package.json";
 import { Answer, UsageError } from "./main";
 import { programName } from "./output";

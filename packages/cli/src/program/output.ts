@@ -1,11 +1,8 @@
 import { closeSync, fstatSync } from "node:fs";
 import type { Writable } from "node:stream";
-import { sayThroughProxy } from "@outkeep/core/always-on/client";
-import { builtin } from "@outkeep/core/system/builtin";
-import { encodeBytes } from "@outkeep/core/system/bytes";
-import { writeAll } from "@outkeep/core/system/descriptors";
-import { attempt } from "@outkeep/core/system/errors";
-import { escapeControls } from "@outkeep/core/text/escape";
+import { sayThroughProxy } from "@outkeep/core/always-on";
+import { attempt, builtin, encodeBytes, writeAll } from "@outkeep/core/system";
+import { escapeControls } from "@outkeep/core/text";
 
 // The bins write to descriptors directly. process.stdout is slow to set up, and makes a shared pipe non-blocking.
 

@@ -1,6 +1,5 @@
-import { pathFrom } from "@outkeep/core/provenance/command-line";
-import type { Lineage } from "@outkeep/core/provenance/lineage/graph";
-import { escapeControls } from "@outkeep/core/text/escape";
+import { type Lineage, pathFrom } from "@outkeep/core/provenance";
+import { escapeControls } from "@outkeep/core/text";
 import { isShown, remarksOn, supersededIn, type View } from "./labels";
 
 interface Diagram {

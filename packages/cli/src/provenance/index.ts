@@ -1,7 +1,3 @@
-import type { Subcommands } from "../program/subcommands";
+// outkeep log, why and restore.
 
-export const provenanceCommands: Subcommands = {
-  log: () => import("./log"),
-  why: () => import("./why"),
-  restore: () => import("./restore"),
-};
+export { provenanceCommands } from "./commands";

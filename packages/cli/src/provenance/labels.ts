@@ -1,7 +1,12 @@
-import { pathFrom } from "@outkeep/core/provenance/command-line";
-import { describeDuration, describeEnd } from "@outkeep/core/provenance/describe";
-import type { Lineage, LineageCommand, LineageFile } from "@outkeep/core/provenance/lineage/graph";
-import type { ProvenanceRecord } from "@outkeep/core/provenance/record";
+import {
+  describeDuration,
+  describeEnd,
+  type Lineage,
+  type LineageCommand,
+  type LineageFile,
+  type ProvenanceRecord,
+  pathFrom,
+} from "@outkeep/core/provenance";
 
 /** How a lineage is to be shown. */
 export interface View {

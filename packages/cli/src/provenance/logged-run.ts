@@ -1,10 +1,6 @@
-import { Observation, type ObservationOptions } from "@outkeep/core/provenance/observation";
-import { observe } from "@outkeep/core/provenance/observe";
-import type { Exit } from "../program/main";
-import { warn } from "../program/output";
-import { exitOf, runJob } from "../runners/command";
-import type { Job } from "../runners/job";
-import { announcer } from "../runners/long-jobs/notify";
+import { Observation, type ObservationOptions, observe } from "@outkeep/core/provenance";
+import { type Exit, warn } from "../program";
+import { announcer, exitOf, type Job, runJob } from "../runners";
 
 /** Runs a job, and with options records its files. */
 export async function runLogged(job: Job, options: ObservationOptions | undefined): Promise<Exit> {

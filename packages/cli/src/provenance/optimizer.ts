@@ -1,5 +1,5 @@
-import type { AroundStats } from "@outkeep/core/provenance/scan/scan";
-import { useOptimizer } from "@outkeep/core/system/engine";
+import type { AroundStats } from "@outkeep/core/provenance";
+import { useOptimizer } from "@outkeep/core/system";
 
 const FEWEST_FILES = 200;
 const MOST_FILES = 5000;

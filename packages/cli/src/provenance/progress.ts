@@ -1,10 +1,9 @@
 import { basename } from "node:path";
-import { formatSize } from "@outkeep/core/config/units";
-import type { OnProgress } from "@outkeep/core/provenance/hash";
-import { writeAll } from "@outkeep/core/system/descriptors";
-import { attempt } from "@outkeep/core/system/errors";
-import { escapeControls } from "@outkeep/core/text/escape";
-import { isTerminal, programName } from "../program/output";
+import { formatSize } from "@outkeep/core/config";
+import type { OnProgress } from "@outkeep/core/provenance";
+import { attempt, writeAll } from "@outkeep/core/system";
+import { escapeControls } from "@outkeep/core/text";
+import { isTerminal, programName } from "../program";
 
 const FIRST_AFTER_MS = 500;
 const THEN_EVERY_MS = 100;

@@ -1,12 +1,8 @@
 import { readFileSync } from "node:fs";
-import { openProvenance } from "@outkeep/core/api/provenance";
-import { pathFrom } from "@outkeep/core/provenance/command-line";
-import { realPath } from "@outkeep/core/provenance/files";
-import { checkedBackup, findVersion, type KeptVersion } from "@outkeep/core/provenance/restore";
-import { escapeControls } from "@outkeep/core/text/escape";
-import { type Exit, UsageError } from "../program/main";
-import { atMostOne, parseOptions, type Usage } from "../program/options";
-import { print } from "../program/output";
+import { openProvenance } from "@outkeep/core/api";
+import { checkedBackup, findVersion, type KeptVersion, pathFrom, realPath } from "@outkeep/core/provenance";
+import { escapeControls } from "@outkeep/core/text";
+import { atMostOne, type Exit, parseOptions, print, type Usage, UsageError } from "../program";
 import { localTime } from "./labels";
 import { contentColumns } from "./summary";
 

@@ -1,10 +1,15 @@
 import { dirname } from "node:path";
-import { pathFrom, redirectionsOf } from "@outkeep/core/provenance/command-line";
-import { isInside } from "@outkeep/core/provenance/files";
-import type { Lineage, LineageCommand, LineageFile } from "@outkeep/core/provenance/lineage/graph";
-import { missingInput } from "@outkeep/core/provenance/scan/redirects";
-import { quoteCommand, quoteWord } from "@outkeep/core/shell-syntax/quote";
-import { escapeControls } from "@outkeep/core/text/escape";
+import {
+  isInside,
+  type Lineage,
+  type LineageCommand,
+  type LineageFile,
+  missingInput,
+  pathFrom,
+  redirectionsOf,
+} from "@outkeep/core/provenance";
+import { quoteCommand, quoteWord } from "@outkeep/core/shell-syntax";
+import { escapeControls } from "@outkeep/core/text";
 import { commandsById, factsOf, isShown, remarksOn, supersededIn, type View } from "./labels";
 
 /** outkeep ran the program of this name, where a shell would run something of its own. */

@@ -1,8 +1,6 @@
-import { formatSize } from "@outkeep/core/config/units";
-import { commandLineOf, pathFrom } from "@outkeep/core/provenance/command-line";
-import { isSystemFile } from "@outkeep/core/provenance/lineage/graph";
-import type { FileEntry, ProvenanceRecord } from "@outkeep/core/provenance/record";
-import { escapeControls } from "@outkeep/core/text/escape";
+import { formatSize } from "@outkeep/core/config";
+import { commandLineOf, type FileEntry, isSystemFile, type ProvenanceRecord, pathFrom } from "@outkeep/core/provenance";
+import { escapeControls } from "@outkeep/core/text";
 import { factsOf, type View } from "./labels";
 
 /** A size and the start of a checksum, as columns. */

@@ -1,6 +1,5 @@
-import { pathFrom } from "@outkeep/core/provenance/command-line";
-import type { Lineage, LineageCommand, LineageFile } from "@outkeep/core/provenance/lineage/graph";
-import { escapeControls } from "@outkeep/core/text/escape";
+import { type Lineage, type LineageCommand, type LineageFile, pathFrom } from "@outkeep/core/provenance";
+import { escapeControls } from "@outkeep/core/text";
 import { commandsById, factsOf, isShown, remarksOn, supersededIn, type View } from "./labels";
 
 interface Node {

@@ -1,8 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { formatSize } from "@outkeep/core/config/units";
-import { withFile, writeAll } from "@outkeep/core/system/descriptors";
-import { attempt, OutkeepError } from "@outkeep/core/system/errors";
-import { findProgram } from "@outkeep/core/system/programs";
+import { formatSize } from "@outkeep/core/config";
+import { attempt, findProgram, OutkeepError, withFile, writeAll } from "@outkeep/core/system";
 
 const MOST_BYTES = 64 * 1024 * 1024;
 /** Its base64 is just under the 1 MiB at which the more generous terminals drop a sequence. */

@@ -2,9 +2,7 @@ import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, rmSync, statSync, utimesSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { isatty } from "node:tty";
-import { writeAll } from "@outkeep/core/system/descriptors";
-import { attempt, OutkeepError } from "@outkeep/core/system/errors";
-import { listFolder, openPrivate } from "@outkeep/core/system/private-files";
+import { attempt, listFolder, OutkeepError, openPrivate, writeAll } from "@outkeep/core/system";
 
 async function writeCopy(file: string, chunks: AsyncIterable<Buffer>): Promise<void> {
   const fd = openPrivate(file, "wx");

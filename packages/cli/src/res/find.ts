@@ -1,9 +1,14 @@
-import { syncWithProxy } from "@outkeep/core/always-on/client";
-import { Capture } from "@outkeep/core/store/capture";
-import { checkFormat, defaultStoreDir } from "@outkeep/core/store/layout";
-import { findCapture, findRunning, parseRef } from "@outkeep/core/store/refs";
-import { currentTerminal } from "@outkeep/core/store/terminal";
-import { warn } from "../program/output";
+import { syncWithProxy } from "@outkeep/core/always-on";
+import {
+  Capture,
+  checkFormat,
+  currentTerminal,
+  defaultStoreDir,
+  findCapture,
+  findRunning,
+  parseRef,
+} from "@outkeep/core/store";
+import { warn } from "../program";
 
 let readyDir: string | undefined;
 

@@ -1,11 +1,8 @@
-import { proxyFolder } from "@outkeep/core/always-on/client";
-import { formatSize } from "@outkeep/core/config/units";
-import type { Capture, ReadOptions } from "@outkeep/core/store/capture";
-import type { CaptureRecord } from "@outkeep/core/store/record";
-import { findCapture } from "@outkeep/core/store/refs";
-import { currentTerminal } from "@outkeep/core/store/terminal";
-import { attempt } from "@outkeep/core/system/errors";
-import { warn } from "../program/output";
+import { proxyFolder } from "@outkeep/core/always-on";
+import { formatSize } from "@outkeep/core/config";
+import { type Capture, type CaptureRecord, currentTerminal, findCapture, type ReadOptions } from "@outkeep/core/store";
+import { attempt } from "@outkeep/core/system";
+import { warn } from "../program";
 import { storeDir } from "./find";
 
 const LONGEST_COMMAND = 48;

@@ -1,4 +1,4 @@
-import { UsageError } from "../program/main";
+import { UsageError } from "../program";
 
 /** Lines counted from 1, both ends included. */
 export type LineRange = { from: number; to: number } | "last";

@@ -1,5 +1,5 @@
-import type { Capture, ReadOptions } from "@outkeep/core/store/capture";
-import { warn } from "../program/output";
+import type { Capture, ReadOptions } from "@outkeep/core/store";
+import { warn } from "../program";
 
 export function readOptionsOf(values: Partial<Record<"all" | "stderr" | "raw" | "plain", true>>): ReadOptions {
   return {

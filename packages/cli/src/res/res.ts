@@ -1,11 +1,9 @@
-import { syncWithProxy } from "@outkeep/core/always-on/client";
-import { userEnvironment } from "@outkeep/core/exec/pipes/inherited";
-import type { Capture } from "@outkeep/core/store/capture";
-import { loadLibrary } from "@outkeep/core/system/load-library";
-import { toSafeJson } from "@outkeep/core/text/escape";
-import { type Exit, UsageError } from "../program/main";
-import { atMostOne, parseOptions, type Usage } from "../program/options";
-import { isTerminal, print, warn } from "../program/output";
+import { syncWithProxy } from "@outkeep/core/always-on";
+import { userEnvironment } from "@outkeep/core/exec";
+import type { Capture } from "@outkeep/core/store";
+import { loadLibrary } from "@outkeep/core/system";
+import { toSafeJson } from "@outkeep/core/text";
+import { atMostOne, type Exit, isTerminal, parseOptions, print, type Usage, UsageError, warn } from "../program";
 import { captureFor } from "./find";
 import { hintAt, warnIfOvertaken } from "./hints";
 import type * as Actions from "./lazy";

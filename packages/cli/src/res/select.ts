@@ -1,5 +1,5 @@
-import type { Capture, ReadOptions } from "@outkeep/core/store/capture";
-import { warn } from "../program/output";
+import type { Capture, ReadOptions } from "@outkeep/core/store";
+import { warn } from "../program";
 import { countLines, type LineRange, LineSelector } from "./lines";
 
 /** The part of a capture that `res` was asked for. */

@@ -1,5 +1,4 @@
-import type { Exit } from "../program/main";
-import { parseOptions, type Usage } from "../program/options";
+import { type Exit, parseOptions, type Usage } from "../program";
 import type { Job } from "./job";
 import { JOB_OPTIONS, longJobOf } from "./long-jobs/options";
 import { perform } from "./perform";

@@ -1,19 +1,20 @@
-import { watchCaller } from "@outkeep/core/exec/pipes/caller";
-import { FORWARDED } from "@outkeep/core/exec/pipes/forward";
-import { ignoresHangup, inheritedDescriptors, userEnvironment } from "@outkeep/core/exec/pipes/inherited";
-import { planLaunch } from "@outkeep/core/exec/pipes/launch";
-import type { Show } from "@outkeep/core/exec/pipes/relay";
-import { type RunResult, run, type Start } from "@outkeep/core/exec/pipes/run";
-import { startInPlace } from "@outkeep/core/exec/pipes/spawn";
-import type * as Terminal from "@outkeep/core/exec/pty/lazy";
-import { Recording } from "@outkeep/core/store/recording";
-import { reasonOf } from "@outkeep/core/system/errors";
-import { loadLibrary } from "@outkeep/core/system/load-library";
-import { openOutlet } from "@outkeep/core/system/outlet";
-import { findProgram } from "@outkeep/core/system/programs";
-import { type ExitStatus, statusOfSignal } from "@outkeep/core/system/signals";
-import { type Exit, exit } from "../program/main";
-import { programName, warn } from "../program/output";
+import {
+  FORWARDED,
+  ignoresHangup,
+  inheritedDescriptors,
+  loadPtyRunner,
+  planLaunch,
+  type RunResult,
+  run,
+  type Show,
+  type Start,
+  startInPlace,
+  userEnvironment,
+  watchCaller,
+} from "@outkeep/core/exec";
+import { Recording } from "@outkeep/core/store";
+import { type ExitStatus, findProgram, openOutlet, reasonOf, statusOfSignal } from "@outkeep/core/system";
+import { type Exit, exit, programName, warn } from "../program";
 import { type Job, recordingOptionsOf } from "./job";
 
 const STALL_LIMIT_MS = 1000;
@@ -69,7 +70,7 @@ export async function runJob(job: Job, wrapper: readonly string[] = []): Promise
   const env = userEnvironment();
   // A command that cannot be started is reported by the runner below.
   if (tty && !direct?.includes("stdout") && findProgram(job.argv[0] ?? "", env.PATH) !== undefined) {
-    const onTerminal = await loadLibrary<typeof Terminal>("pty").runOnPty({
+    const onTerminal = await loadPtyRunner().runOnPty({
       ...{ argv, env, descriptors, merge, drain, show, forwardsSignals: true, warn },
       record: (size) => new Recording({ ...recordingOptionsOf(job), tty: size }),
       onStart: (_, ended) => ended.then(onEnd),

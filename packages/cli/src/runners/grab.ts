@@ -1,10 +1,8 @@
-import { copyAndRecord } from "@outkeep/core/exec/pipes/copy";
-import { Recording } from "@outkeep/core/store/recording";
-import { writeAll } from "@outkeep/core/system/descriptors";
-import { statusOfSignal } from "@outkeep/core/system/signals";
-import { type Exit, UsageError } from "../program/main";
-import { parseOptions, type Usage } from "../program/options";
-import { warn } from "../program/output";
+import { copyAndRecord } from "@outkeep/core/exec";
+import { Recording } from "@outkeep/core/store";
+import { statusOfSignal, writeAll } from "@outkeep/core/system";
+import { type Exit, parseOptions, type Usage, UsageError, warn } from "../program";
+import { runRes } from "../res";
 import type { Job } from "./job";
 import { jobOf, RUNNER_OPTIONS } from "./options";
 import { mentionSnippet, perform } from "./perform";
@@ -56,7 +54,7 @@ function grabStdin({ save, quiet, drain }: Job): Exit {
 export async function run(args: string[]): Promise<Exit> {
   const job = grabJob(args);
   if (process.env.__OUTKEEP_PIPED && job.argv.length === 0) return grabStdin(job);
-  const status = job.argv.length > 0 ? await perform(job) : await (await import("../res/res")).run([]);
+  const status = job.argv.length > 0 ? await perform(job) : await runRes([]);
   mentionSnippet("to set $grab");
   return status;
 }

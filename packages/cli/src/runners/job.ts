@@ -1,7 +1,6 @@
-import { quoteCommand } from "@outkeep/core/shell-syntax/quote";
-import type { StreamName } from "@outkeep/core/store/record";
-import type { RecordingOptions } from "@outkeep/core/store/recording";
-import { warn } from "../program/output";
+import { quoteCommand } from "@outkeep/core/shell-syntax";
+import type { RecordingOptions, StreamName } from "@outkeep/core/store";
+import { warn } from "../program";
 
 /** What a runner's arguments ask for. */
 export interface Job {

@@ -1,4 +1,4 @@
-import type { Values } from "../program/options";
+import type { Values } from "../program";
 import type { Job } from "./job";
 
 /** The options of every runner. */

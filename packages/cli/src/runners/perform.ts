@@ -1,7 +1,6 @@
-import { forgetCaller } from "@outkeep/core/exec/pipes/caller";
-import { loadLibrary } from "@outkeep/core/system/load-library";
-import { type Exit, UsageError } from "../program/main";
-import { isTerminal, programName, warn } from "../program/output";
+import { forgetCaller } from "@outkeep/core/exec";
+import { loadLibrary } from "@outkeep/core/system";
+import { type Exit, isTerminal, programName, UsageError, warn } from "../program";
 import type { Job } from "./job";
 import type * as Detach from "./long-jobs/lazy";
 import { announcer } from "./long-jobs/notify";

@@ -1,10 +1,7 @@
-import { copyAndRecord } from "@outkeep/core/exec/pipes/copy";
-import { tryReadRecord } from "@outkeep/core/store/record";
-import { Recording } from "@outkeep/core/store/recording";
-import { currentTerminal } from "@outkeep/core/store/terminal";
-import { statusOfSignal } from "@outkeep/core/system/signals";
-import type { Exit } from "../program/main";
-import { warn } from "../program/output";
+import { copyAndRecord } from "@outkeep/core/exec";
+import { currentTerminal, Recording, tryReadRecord } from "@outkeep/core/store";
+import { statusOfSignal } from "@outkeep/core/system";
+import { type Exit, warn } from "../program";
 import type { Job } from "./job";
 import { announcer } from "./long-jobs/notify";
 

@@ -1,8 +1,5 @@
-import { clearSlots } from "@outkeep/core/store/labels";
-import { checkFormat, defaultStoreDir } from "@outkeep/core/store/layout";
-import { currentTerminal } from "@outkeep/core/store/terminal";
-import type { Exit } from "../program/main";
-import { parseOptions, type Usage } from "../program/options";
+import { checkFormat, clearSlots, currentTerminal, defaultStoreDir } from "@outkeep/core/store";
+import { type Exit, parseOptions, type Usage } from "../program";
 import type { Job } from "./job";
 import { jobOf, RUNNER_OPTIONS } from "./options";
 import { mentionSnippet, perform } from "./perform";

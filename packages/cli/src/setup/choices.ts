@@ -1,8 +1,6 @@
-import type { Settings } from "@outkeep/core/config/settings";
-import { shellSettings } from "@outkeep/core/config/settings-shell";
-import { reasonOf } from "@outkeep/core/system/errors";
-import { UsageError } from "../program/main";
-import type { Values } from "../program/options";
+import { type Settings, shellSettings } from "@outkeep/core/config";
+import { reasonOf } from "@outkeep/core/system";
+import { UsageError, type Values } from "../program";
 
 /** What a snippet does beyond the default. Each is added to the config's setting of the same name. */
 export type Choices = Partial<Pick<Settings, keyof typeof shellSettings>> & { auto?: boolean };

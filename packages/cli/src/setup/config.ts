@@ -1,11 +1,7 @@
-import { loadConfig } from "@outkeep/core/config/load";
-import type { Setting } from "@outkeep/core/config/setting";
-import { SETTINGS, type SettingName } from "@outkeep/core/config/settings";
-import { didYouMean } from "@outkeep/core/system/suggest";
-import { escapeControls } from "@outkeep/core/text/escape";
-import { type Exit, UsageError } from "../program/main";
-import { atMostOne, parseOptions, type Usage } from "../program/options";
-import { print, warn } from "../program/output";
+import { loadConfig, SETTINGS, type Setting, type SettingName } from "@outkeep/core/config";
+import { didYouMean } from "@outkeep/core/system";
+import { escapeControls } from "@outkeep/core/text";
+import { atMostOne, type Exit, parseOptions, print, type Usage, UsageError, warn } from "../program";
 import { configPaths } from "./paths";
 
 export const usage = {

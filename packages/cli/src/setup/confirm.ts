@@ -1,6 +1,6 @@
 import { readSync } from "node:fs";
-import { attempt } from "@outkeep/core/system/errors";
-import { isTerminal, print } from "../program/output";
+import { attempt } from "@outkeep/core/system";
+import { isTerminal, print } from "../program";
 
 /** Asks a question on stdin. Anything but yes, and the end of the input, is no. */
 export function confirm(question: string): boolean {

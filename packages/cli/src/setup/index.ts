@@ -1,8 +1,5 @@
-import type { Subcommands } from "../program/subcommands";
+// outkeep setup, init, doctor and config.
 
-export const setupCommands: Subcommands = {
-  setup: () => import("./setup"),
-  init: () => import("./init"),
-  doctor: () => import("./doctor/doctor"),
-  config: () => import("./config"),
-};
+export { setupCommands } from "./commands";
+export { snippetFor } from "./snippet";
+export { findUserShell, shellNameOf } from "./user-shell";

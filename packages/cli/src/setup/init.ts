@@ -1,6 +1,4 @@
-import type { Exit } from "../program/main";
-import { parseOptions, type Usage } from "../program/options";
-import { print } from "../program/output";
+import { type Exit, parseOptions, print, type Usage } from "../program";
 import { CHOICE_OPTIONS, choicesOf } from "./choices";
 import { planSnippet, snippetFor, warnOfChoices } from "./snippet";
 import { shellOf } from "./user-shell";

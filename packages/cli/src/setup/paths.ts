@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { userConfigFiles } from "@outkeep/core/config/load";
-import { xdgFolder } from "@outkeep/core/system/identity";
-import { findProgram } from "@outkeep/core/system/programs";
+import { userConfigFiles } from "@outkeep/core/config";
+import { findProgram, xdgFolder } from "@outkeep/core/system";
 
 /** Holds the saved snippets and fish's launchers. */
 export function dataFolder(): string {

@@ -1,4 +1,4 @@
-import { OutkeepError } from "@outkeep/core/system/errors";
+import { OutkeepError } from "@outkeep/core/system";
 
 // An rc file is handled as latin1, one character a byte, so that any encoding comes back as it was. The last line
 // of the block notes what else was added, which is what lets `withoutBlock` give the same bytes back.

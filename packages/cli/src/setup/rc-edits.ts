@@ -1,6 +1,5 @@
-import { OutkeepError, reasonOf } from "@outkeep/core/system/errors";
-import { homeFolder } from "@outkeep/core/system/identity";
-import { renderSourceLine, type ShellName } from "@outkeep/hooks/public";
+import { homeFolder, OutkeepError, reasonOf } from "@outkeep/core/system";
+import { renderSourceLine, type ShellName } from "@outkeep/hooks";
 import { blockFor, withBlock, withoutBlock } from "./rc-block";
 import { readRc, writeRc } from "./rc-file";
 import { type Setup, savedPaths, startPath } from "./saved";

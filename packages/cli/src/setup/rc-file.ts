@@ -10,10 +10,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { attempt, ifPresent } from "@outkeep/core/system/errors";
-import { homeFolder, xdgFolder } from "@outkeep/core/system/identity";
-import { childProcesses } from "@outkeep/core/system/programs";
-import type { ShellName } from "@outkeep/hooks/public";
+import { attempt, childProcesses, homeFolder, ifPresent, xdgFolder } from "@outkeep/core/system";
+import type { ShellName } from "@outkeep/hooks";
 import type { UserShell } from "./user-shell";
 
 /** ZDOTDIR is often set in ~/.zshenv and not exported, so only zsh can tell. */

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, rmdirSync, rmSync, statSync, utimesSync } from "node:fs";
-import { attempt } from "@outkeep/core/system/errors";
+import { attempt } from "@outkeep/core/system";
 import {
   renderLoader,
   renderSnippet,
@@ -7,7 +7,7 @@ import {
   type SavedPaths,
   type ShellName,
   type Snippet,
-} from "@outkeep/hooks/public";
+} from "@outkeep/hooks";
 import { type Choices, checkChoices } from "./choices";
 import { configPaths, dataFolder } from "./paths";
 import { planSnippet, replaceFile, writeLaunchers } from "./snippet";

@@ -1,12 +1,10 @@
 import { resolve } from "node:path";
-import { quoteCommand } from "@outkeep/core/shell-syntax/quote";
-import { checkFormat, defaultStoreDir } from "@outkeep/core/store/layout";
-import { attempt, OutkeepError, reasonOf } from "@outkeep/core/system/errors";
-import { escapeControls } from "@outkeep/core/text/escape";
-import { SHELL_NAMES, type ShellName } from "@outkeep/hooks/public";
-import type { Exit } from "../program/main";
-import { atMostOne, parseOptions, type Usage } from "../program/options";
-import { print, warn } from "../program/output";
+import { quoteCommand } from "@outkeep/core/shell-syntax";
+import { checkFormat, defaultStoreDir } from "@outkeep/core/store";
+import { attempt, OutkeepError, reasonOf } from "@outkeep/core/system";
+import { escapeControls } from "@outkeep/core/text";
+import { SHELL_NAMES, type ShellName } from "@outkeep/hooks";
+import { atMostOne, type Exit, parseOptions, print, type Usage, warn } from "../program";
 import { CHOICE_OPTIONS, choicesOf, mergeChoices, optionsOf } from "./choices";
 import { confirm } from "./confirm";
 import { checkWritable } from "./doctor/store";

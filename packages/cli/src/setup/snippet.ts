@@ -1,11 +1,8 @@
 import { chmodSync, readFileSync, renameSync } from "node:fs";
-import { loadConfig } from "@outkeep/core/config/load";
-import { attempt } from "@outkeep/core/system/errors";
-import { writePrivate } from "@outkeep/core/system/private-files";
-import { shippedFile } from "@outkeep/core/system/shipped";
-import { PROGRAMS, renderLauncher, renderSnippet, type ShellName, type Snippet } from "@outkeep/hooks/public";
-import { UsageError } from "../program/main";
-import { warn } from "../program/output";
+import { loadConfig } from "@outkeep/core/config";
+import { attempt, shippedFile, writePrivate } from "@outkeep/core/system";
+import { PROGRAMS, renderLauncher, renderSnippet, type ShellName, type Snippet } from "@outkeep/hooks";
+import { UsageError, warn } from "../program";
 import { type Choices, mergeChoices } from "./choices";
 import { dataFolder, foreignProgram } from "./paths";
 

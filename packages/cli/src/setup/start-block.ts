@@ -1,5 +1,5 @@
-import { OutkeepError } from "@outkeep/core/system/errors";
-import type { ShellName } from "@outkeep/hooks/public";
+import { OutkeepError } from "@outkeep/core/system";
+import type { ShellName } from "@outkeep/hooks";
 import { asBytes, CREATED } from "./rc-block";
 
 // The block that starts always-on mode. The shell is started again under the proxy, so whatever stands above this

@@ -1,9 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { attempt } from "@outkeep/core/system/errors";
-import { homeFolder } from "@outkeep/core/system/identity";
-import { listFolder } from "@outkeep/core/system/private-files";
-import type { ShellName } from "@outkeep/hooks/public";
+import { attempt, homeFolder, listFolder } from "@outkeep/core/system";
+import type { ShellName } from "@outkeep/hooks";
 
 /** fish reads conf.d in the order of names, and "+" sorts before "-", "." and letters. */
 const FISH_START = "00+outkeep.fish";

@@ -1,9 +1,6 @@
-import { loadPty } from "@outkeep/core/exec/pty/addon";
-import { planOnPty } from "@outkeep/core/exec/pty/attach";
-import { attachPty } from "@outkeep/core/exec/pty/run";
-import { spawnForPty } from "@outkeep/core/exec/pty/spawn";
-import { uptimeMs } from "@outkeep/core/system/process";
-import { cleanBytes } from "@outkeep/core/text/cleaner";
+import { attachPty, loadPty, planOnPty, spawnForPty } from "@outkeep/core/exec";
+import { uptimeMs } from "@outkeep/core/system";
+import { cleanBytes } from "@outkeep/core/text";
 
 const SIZE = { columns: 200, rows: 24 };
 const KEPT_BYTES = 16 * 1024;

@@ -1,13 +1,8 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
-import { userEnvironment } from "@outkeep/core/exec/pipes/inherited";
-import { captureDir, prepareStore } from "@outkeep/core/store/layout";
-import { terminalRefs } from "@outkeep/core/store/refs";
-import { attempt, reasonOf } from "@outkeep/core/system/errors";
-import { homeFolder } from "@outkeep/core/system/identity";
-import { listFolder, runtimeFolder } from "@outkeep/core/system/private-files";
-import { uptimeMs } from "@outkeep/core/system/process";
-import { findProgram } from "@outkeep/core/system/programs";
+import { userEnvironment } from "@outkeep/core/exec";
+import { captureDir, prepareStore, terminalRefs } from "@outkeep/core/store";
+import { attempt, findProgram, homeFolder, listFolder, reasonOf, runtimeFolder, uptimeMs } from "@outkeep/core/system";
 import { openTrialTerminal, type TrialTerminal } from "./trial-terminal";
 import type { UserShell } from "./user-shell";
 

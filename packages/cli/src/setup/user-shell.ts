@@ -1,11 +1,9 @@
 import { readlinkSync } from "node:fs";
 import { userInfo } from "node:os";
 import { basename } from "node:path";
-import { attempt } from "@outkeep/core/system/errors";
-import { childProcesses, systemProgram } from "@outkeep/core/system/programs";
-import { didYouMean } from "@outkeep/core/system/suggest";
-import { SHELL_NAMES, type ShellName } from "@outkeep/hooks/public";
-import { UsageError } from "../program/main";
+import { attempt, childProcesses, didYouMean, systemProgram } from "@outkeep/core/system";
+import { SHELL_NAMES, type ShellName } from "@outkeep/hooks";
+import { UsageError } from "../program";
 
 export interface UserShell {
   /** The snippet that it reads. */

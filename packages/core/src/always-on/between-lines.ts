@@ -1,5 +1,4 @@
-import { NO_BYTES } from "../text/byte-sink";
-import { withoutEscapes } from "../text/sequences";
+import { NO_BYTES, withoutEscapes } from "../text";
 
 const LONGEST = 2048;
 const ENTER = 0x0d;

@@ -12,9 +12,8 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { makeFifos } from "../exec/pipes/pipes";
-import { attempt } from "../system/errors";
-import { isPrivateFolder, makeFolder, openPrivate, runtimeFolder, writePrivate } from "../system/private-files";
+import { makeFifos } from "../exec";
+import { attempt, isPrivateFolder, makeFolder, openPrivate, runtimeFolder, writePrivate } from "../system";
 
 /**
  * The private folder through which the proxy answers its shell. `$__OUTKEEP_PROXY` names it.

@@ -1,8 +1,6 @@
 import { constants, existsSync, fstatSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { markEnds } from "../exec/pty/marks";
-import { nap, withFile, writeAll } from "../system/descriptors";
-import { attempt, OutkeepError } from "../system/errors";
-import { uptimeMs } from "../system/process";
+import { markEnds } from "../exec";
+import { attempt, nap, OutkeepError, uptimeMs, withFile, writeAll } from "../system";
 
 // What a program on the proxy's terminal says to the proxy. session.ts lists the marks.
 

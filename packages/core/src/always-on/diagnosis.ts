@@ -1,6 +1,6 @@
 import { accessSync, constants } from "node:fs";
-import { prepareStore } from "../store/layout";
-import { reasonOf } from "../system/errors";
+import { prepareStore } from "../store";
+import { reasonOf } from "../system";
 import type { Line, LineContext } from "./line";
 import { PAUSED } from "./policy";
 

@@ -1,5 +1,5 @@
-import type { UserTerminal } from "../exec/pty/user-terminal";
-import { escapeControls } from "../text/escape";
+import type { UserTerminal } from "../exec";
+import { escapeControls } from "../text";
 
 export type Screen = Pick<UserTerminal, "flushed" | "write">;
 

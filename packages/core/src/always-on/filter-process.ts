@@ -1,10 +1,7 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
-import { userEnvironment } from "../exec/pipes/inherited";
-import { shellCommand } from "../exec/pipes/launch";
-import type { Size } from "../exec/pty/pty";
-import { attempt } from "../system/errors";
-import { childProcesses } from "../system/programs";
-import { Cleaner } from "../text/cleaner";
+import { type Size, shellCommand, userEnvironment } from "../exec";
+import { attempt, childProcesses } from "../system";
+import { Cleaner } from "../text";
 import type { Screen } from "./display";
 
 const PATIENCE_MS = 10_000;

@@ -1,5 +1,5 @@
-import type { Size } from "../exec/pty/pty";
-import { hasVisibleText, withoutEscapes } from "../text/sequences";
+import type { Size } from "../exec";
+import { hasVisibleText, withoutEscapes } from "../text";
 import { Display, type Screen } from "./display";
 import { FilterProcess } from "./filter-process";
 

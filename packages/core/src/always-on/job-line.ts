@@ -1,5 +1,4 @@
-import { NO_BYTES } from "../text/byte-sink";
-import { withoutEscapes } from "../text/sequences";
+import { NO_BYTES, withoutEscapes } from "../text";
 
 const LONGEST = 16 * 1024;
 /** zsh's and fish's words around the job's command. bash and tcsh print it bare, and bash may add its folder. */

@@ -1,7 +1,5 @@
-import type { Size } from "../exec/pty/pty";
-import { recoverCaptures, withdrawNewest } from "../store/lifecycle";
-import { leaveGap } from "../store/recording";
-import type { Ending } from "../store/writer";
+import type { Size } from "../exec";
+import { type Ending, leaveGap, recoverCaptures, withdrawNewest } from "../store";
 import type { Channel } from "./channel";
 import type { LineOutput } from "./line-output";
 import { historyStamp, newestCapture, valueOfCapture, valueOfOutput } from "./newest";

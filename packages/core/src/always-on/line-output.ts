@@ -1,10 +1,5 @@
-import { LogFile } from "../store/log-file";
-import type { CaptureRecord } from "../store/record";
-import { Recording, type RecordingOptions } from "../store/recording";
-import type { Ending } from "../store/writer";
-import { Cleaner } from "../text/cleaner";
-import { Masker, maskText } from "../text/masker";
-import { withoutEscapes } from "../text/sequences";
+import { type CaptureRecord, type Ending, LogFile, Recording, type RecordingOptions } from "../store";
+import { Cleaner, Masker, maskText, withoutEscapes } from "../text";
 import type { Printed } from "./printed";
 
 /** Most lines end within these limits, and reach the disk after the prompt is back, or never. */

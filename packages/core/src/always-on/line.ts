@@ -1,7 +1,6 @@
-import type { Config } from "../config/load";
-import type { Feed, PagerTap } from "../exec/pty/pager-tap";
-import type { Size } from "../exec/pty/pty";
-import { parseLine, programOf } from "../shell-syntax/line";
+import type { Config } from "../config";
+import type { Feed, PagerTap, Size } from "../exec";
+import { parseLine, programOf } from "../shell-syntax";
 import type { Keeper } from "./keeper";
 import { LineOutput } from "./line-output";
 import { CTRL_Z, type Facts, outcomeOf } from "./outcome";

@@ -1,10 +1,8 @@
 import { statSync } from "node:fs";
-import type { Size } from "../exec/pty/pty";
-import { Capture } from "../store/capture";
-import { terminalDir } from "../store/layout";
-import { findCapture } from "../store/refs";
-import { attempt } from "../system/errors";
-import { cleanBytes } from "../text/cleaner";
+import type { Size } from "../exec";
+import { Capture, findCapture, terminalDir } from "../store";
+import { attempt } from "../system";
+import { cleanBytes } from "../text";
 
 const LONGEST_VALUE = 64 * 1024;
 /** Redrawn progress can be long and clean up short, but the prompt cannot wait for any amount of it. */

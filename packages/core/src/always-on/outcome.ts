@@ -1,7 +1,6 @@
-import { PAGER_LEFT } from "../exec/pty/pager-tap";
-import { SHOWN_BY_PAGER } from "../exec/pty/takeover";
-import type { Ending } from "../store/writer";
-import { type ExitStatus, statusOfShell, statusOfSignal } from "../system/signals";
+import { PAGER_LEFT, SHOWN_BY_PAGER } from "../exec";
+import type { Ending } from "../store";
+import { type ExitStatus, statusOfShell, statusOfSignal } from "../system";
 import type { Keeper } from "./keeper";
 import type { LineOutput } from "./line-output";
 import type { Part } from "./plan";

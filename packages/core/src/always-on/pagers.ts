@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
-import type { Config } from "../config/load";
-import { standInFolder } from "../exec/pty/pager-stand-ins";
-import { PagerTap } from "../exec/pty/pager-tap";
+import type { Config } from "../config";
+import { PagerTap, standInFolder } from "../exec";
 import type { Channel } from "./channel";
 
 /** Keeps a stand-in for each pager that a shell can find, and tells the shell where they are. */

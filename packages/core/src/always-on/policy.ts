@@ -1,8 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
-import { type Config, configFiles, loadConfig } from "../config/load";
-import { type Pipeline, parseLine, programOf, type Stage } from "../shell-syntax/line";
-import { attempt } from "../system/errors";
-import { homeFolder } from "../system/identity";
+import { type Config, configFiles, loadConfig } from "../config";
+import { type Pipeline, parseLine, programOf, type Stage } from "../shell-syntax";
+import { attempt, homeFolder } from "../system";
 import { commandsIn, isSession, matchesCommand } from "./programs";
 
 /** Why a line's output is not saved. It leaves a gap with that reason, so that `res` says so. */

@@ -1,8 +1,5 @@
-import { PagedText } from "../exec/pty/paged-text";
-import type { Size } from "../exec/pty/pty";
-import { Takeover } from "../exec/pty/takeover";
-import { NO_BYTES } from "../text/byte-sink";
-import { Cleaner } from "../text/cleaner";
+import { PagedText, type Size, Takeover } from "../exec";
+import { Cleaner, NO_BYTES } from "../text";
 import { JobLineFilter } from "./job-line";
 import { NoticeFilter } from "./notices";
 import { TitleFilter } from "./title";

@@ -1,4 +1,4 @@
-import { parseLine, programOf, type Stage } from "../shell-syntax/line";
+import { parseLine, programOf, type Stage } from "../shell-syntax";
 
 /** Programs that run the command named among their arguments. */
 const RUNS_ANOTHER =

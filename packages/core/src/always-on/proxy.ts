@@ -1,15 +1,18 @@
-import { loadPty } from "../exec/pty/addon";
-import { planOnPty } from "../exec/pty/attach";
-import { type MarkHandler, MarkParser } from "../exec/pty/marks";
-import type { Pty, Size } from "../exec/pty/pty";
-import { attachPty } from "../exec/pty/run";
-import { ShownName } from "../exec/pty/shown-name";
-import { spawnForPty } from "../exec/pty/spawn";
-import { UserTerminal, visibleSize } from "../exec/pty/user-terminal";
-import { defaultStoreDir } from "../store/layout";
-import { decodeBytes } from "../system/bytes";
-import { attempt, OutkeepError } from "../system/errors";
-import type { ExitStatus } from "../system/signals";
+import {
+  attachPty,
+  loadPty,
+  type MarkHandler,
+  MarkParser,
+  type Pty,
+  planOnPty,
+  ShownName,
+  type Size,
+  spawnForPty,
+  UserTerminal,
+  visibleSize,
+} from "../exec";
+import { defaultStoreDir } from "../store";
+import { attempt, decodeBytes, type ExitStatus, OutkeepError } from "../system";
 import { Channel } from "./channel";
 import { Display } from "./display";
 import { FilteredDisplay } from "./filtered-display";

@@ -1,12 +1,7 @@
-import { EchoFilter } from "../exec/pty/echo";
-import type { MarkHandler } from "../exec/pty/marks";
-import type { Size } from "../exec/pty/pty";
-import { defaultStoreDir } from "../store/layout";
-import { terminalKey } from "../store/terminal";
-import { reasonOf } from "../system/errors";
-import { currentFolder } from "../system/identity";
-import { writePrivate } from "../system/private-files";
-import { cleanBytes } from "../text/cleaner";
+import { EchoFilter, type MarkHandler, type Size } from "../exec";
+import { defaultStoreDir, terminalKey } from "../store";
+import { currentFolder, reasonOf, writePrivate } from "../system";
+import { cleanBytes } from "../text";
 import { BetweenLines } from "./between-lines";
 import type { Channel } from "./channel";
 import { diagnose } from "./diagnosis";

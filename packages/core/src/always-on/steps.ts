@@ -1,5 +1,4 @@
-import { parseLine, programOf, type Stage } from "../shell-syntax/line";
-import { type Statement, splitStatements } from "../shell-syntax/statements";
+import { parseLine, programOf, type Stage, type Statement, splitStatements } from "../shell-syntax";
 import { commandsIn, isSession, matchesCommand } from "./programs";
 
 /**

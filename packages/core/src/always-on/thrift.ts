@@ -1,4 +1,4 @@
-import { keepHeapSmall, useOptimizer } from "../system/engine";
+import { keepHeapSmall, useOptimizer } from "../system";
 
 /** A read this large means that a command prints faster than it is shown. */
 const FULL_READ = 2 * 1024;

@@ -1,4 +1,4 @@
-import { NO_BYTES } from "../text/byte-sink";
+import { NO_BYTES } from "../text";
 
 const TITLES = /^(?:\x1b\][012];[^\x07\x1b]*(?:\x07|\x1b\\))*/;
 const UNFINISHED = /^(?:\x1b(?:\](?:[012](?:;[^\x07\x1b]*\x1b?)?)?)?)?$/;

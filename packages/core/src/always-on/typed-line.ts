@@ -1,5 +1,5 @@
-import type { Size } from "../exec/pty/pty";
-import { cleanBytes } from "../text/cleaner";
+import type { Size } from "../exec";
+import { cleanBytes } from "../text";
 
 const LONGEST_PROMPT = 16 * 1024;
 const LONGEST_ECHO = 256 * 1024;

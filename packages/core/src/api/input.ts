@@ -1,5 +1,5 @@
 import type { Readable } from "node:stream";
-import { OutkeepError, reasonOf } from "../system/errors";
+import { OutkeepError, reasonOf } from "../system";
 
 /** Aborts when a stream that feeds a command fails. The command would take that for the end of its input. */
 export function watchInput(input: string | Uint8Array | Readable | undefined): AbortSignal {

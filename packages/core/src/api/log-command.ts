@@ -1,13 +1,15 @@
-import { loadConfig } from "../config/load";
-import { realPath } from "../provenance/files";
-import type { OnProgress } from "../provenance/hash";
-import { checkWatched, Observation } from "../provenance/observation";
-import { observe } from "../provenance/observe";
-import type { ProvenanceRecord } from "../provenance/record";
-import { straceFor } from "../provenance/trace/strace";
-import { newId } from "../store/id";
-import { defaultStoreDir } from "../store/layout";
-import type { Kinds } from "../system/kinds";
+import { loadConfig } from "../config";
+import {
+  checkWatched,
+  Observation,
+  type OnProgress,
+  observe,
+  type ProvenanceRecord,
+  realPath,
+  straceFor,
+} from "../provenance";
+import { defaultStoreDir, newId } from "../store";
+import type { Kinds } from "../system";
 import { CAPTURE_KINDS, type CaptureOptions, rejectIfAsked, requestOf, runRequest } from "./capture";
 import type { Run } from "./result";
 

@@ -1,7 +1,6 @@
-import { parseSize } from "../config/units";
-import { checkName } from "../store/labels";
-import type { RecordingOptions } from "../store/recording";
-import type { Kinds } from "../system/kinds";
+import { parseSize } from "../config";
+import { checkName, type RecordingOptions } from "../store";
+import type { Kinds } from "../system";
 import { Store } from "./store";
 
 /** What `capture` and `tee` share. */

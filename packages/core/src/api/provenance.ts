@@ -1,13 +1,21 @@
-import { realPath } from "../provenance/files";
-import type { Lineage } from "../provenance/lineage/graph";
-import { explain, type WhyOptions } from "../provenance/lineage/why";
-import { manifestOf } from "../provenance/manifest";
-import type { ProvenanceRecord } from "../provenance/record";
-import { type KeptVersion, keptVersions, type RestoreOptions, restoreFile } from "../provenance/restore";
-import { Catalog } from "../provenance/stored/catalog";
-import { provenanceIds, readProvenance } from "../provenance/stored/records";
-import { forgetProvenance, noSuchRecord } from "../provenance/upkeep";
-import { checkFormat } from "../store/layout";
+import {
+  Catalog,
+  explain,
+  forgetProvenance,
+  type KeptVersion,
+  keptVersions,
+  type Lineage,
+  manifestOf,
+  noSuchRecord,
+  type ProvenanceRecord,
+  provenanceIds,
+  type RestoreOptions,
+  readProvenance,
+  realPath,
+  restoreFile,
+  type WhyOptions,
+} from "../provenance";
+import { checkFormat } from "../store";
 import { Store } from "./store";
 
 /** The logged commands of a store. Relative paths are taken from the current folder. */

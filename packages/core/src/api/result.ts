@@ -1,8 +1,6 @@
 import type { Readable } from "node:stream";
-import type { Capture, ReadOptions } from "../store/capture";
-import type { CaptureRecord } from "../store/record";
-import { OutkeepError } from "../system/errors";
-import type { ExitStatus } from "../system/signals";
+import type { Capture, CaptureRecord, ReadOptions } from "../store";
+import { type ExitStatus, OutkeepError } from "../system";
 
 export interface Outcome extends ExitStatus {
   timedOut: boolean;

@@ -1,12 +1,15 @@
 import { resolve } from "node:path";
 import type { Options as ExecaOptions } from "execa";
-import { forwardSignals } from "../exec/pipes/forward";
-import type { RunResult, Start } from "../exec/pipes/run";
-import { extraStdio, statusOfExit } from "../exec/pipes/spawn";
-import type * as Terminal from "../exec/pty/lazy";
-import type { PtyRunOptions } from "../exec/pty/run";
-import { loadLibrary } from "../system/load-library";
-import { findProgram } from "../system/programs";
+import {
+  extraStdio,
+  forwardSignals,
+  loadPtyRunner,
+  type PtyRunOptions,
+  type RunResult,
+  type Start,
+  statusOfExit,
+} from "../exec";
+import { findProgram } from "../system";
 import type { CaptureOptions } from "./capture";
 
 export interface Stopped {
@@ -69,5 +72,5 @@ export async function runOnTerminal(
     });
   };
   const settings = { argv, env, cwd, input, merge, descriptors, onStart, forwardsSignals: options.forwardSignals };
-  return loadLibrary<typeof Terminal>("pty").runOnPty({ ...settings, ...output });
+  return loadPtyRunner().runOnPty({ ...settings, ...output });
 }

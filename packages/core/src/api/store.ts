@@ -1,18 +1,35 @@
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
-import { type Config, loadConfig } from "../config/load";
-import { type Diff, type DiffOptions, diffCaptures, previousRun } from "../history/diff/diff";
-import { checkExportFormat, type ExportOptions, exportCaptures } from "../history/export/export";
-import { idToRemove, removeCaptures } from "../history/remove";
-import { type SearchHit, type SearchOptions, searchStore } from "../history/search/search";
-import { type Filter, oldestFirst, selectCaptures } from "../history/select";
-import { Capture } from "../store/capture";
-import { checkFormat, defaultStoreDir } from "../store/layout";
-import { type PruneResult, pruneStore } from "../store/prune";
-import { findCapture, parseRef } from "../store/refs";
-import { currentTerminal, terminalKey } from "../store/terminal";
-import { builtin } from "../system/builtin";
-import { OutkeepError } from "../system/errors";
+import { type Config, loadConfig } from "../config";
+import {
+  checkExportFormat,
+  type Diff,
+  type DiffOptions,
+  diffCaptures,
+  type ExportOptions,
+  exportCaptures,
+  type Filter,
+  idToRemove,
+  oldestFirst,
+  previousRun,
+  removeCaptures,
+  type SearchHit,
+  type SearchOptions,
+  searchStore,
+  selectCaptures,
+} from "../history";
+import {
+  Capture,
+  checkFormat,
+  currentTerminal,
+  defaultStoreDir,
+  findCapture,
+  type PruneResult,
+  parseRef,
+  pruneStore,
+  terminalKey,
+} from "../store";
+import { builtin, OutkeepError } from "../system";
 
 export interface StoreOptions {
   /** Default: `$OUTKEEP_DIR`, else `outkeep` under the XDG state folder. */

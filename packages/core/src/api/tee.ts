@@ -1,7 +1,6 @@
 import { Transform, type TransformCallback } from "node:stream";
-import { Capture } from "../store/capture";
-import { Recording } from "../store/recording";
-import { checkKinds } from "../system/kinds";
+import { Capture, Recording } from "../store";
+import { checkKinds } from "../system";
 import { recordingOptions, SAVE_KINDS, type SaveOptions } from "./options";
 
 export interface TeeOptions extends SaveOptions {

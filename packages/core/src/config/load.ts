@@ -1,8 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { reasonOf } from "../system/errors";
-import { currentFolder, xdgFolder } from "../system/identity";
-import { didYouMean } from "../system/suggest";
+import { currentFolder, didYouMean, reasonOf, xdgFolder } from "../system";
 import { readConfigFile } from "./read";
 import type { Setting } from "./setting";
 import { SETTINGS, type SettingName, type Settings } from "./settings";

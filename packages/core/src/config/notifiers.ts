@@ -1,5 +1,4 @@
-import { OutkeepError, quoted } from "../system/errors";
-import { didYouMean } from "../system/suggest";
+import { didYouMean, OutkeepError, quoted } from "../system";
 import type { Setting } from "./setting";
 import { parseDuration } from "./units";
 

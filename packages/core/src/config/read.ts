@@ -1,6 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { attempt, OutkeepError, reasonOf } from "../system/errors";
-import { loadLibrary } from "../system/load-library";
+import { attempt, loadLibrary, OutkeepError, reasonOf } from "../system";
 import type * as Cosmiconfig from "./lazy";
 
 const LARGEST_FILE = 1024 * 1024;

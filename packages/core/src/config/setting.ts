@@ -1,4 +1,4 @@
-import { OutkeepError, quoted } from "../system/errors";
+import { OutkeepError, quoted } from "../system";
 import { formatSize, parseDuration, parseSize } from "./units";
 
 /** One key of the config file. */

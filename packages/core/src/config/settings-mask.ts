@@ -1,4 +1,4 @@
-import { compilePattern } from "../text/mask/expression";
+import { compilePattern } from "../text";
 import { refuse, type Setting } from "./setting";
 
 /** Syntax of grep and Perl that JavaScript accepts with another meaning, so that the secret would stay unmasked. */

@@ -1,4 +1,4 @@
-import { OutkeepError, quoted } from "../system/errors";
+import { OutkeepError, quoted } from "../system";
 
 const SIZE_UNITS = ["B", "KiB", "MiB", "GiB", "TiB"];
 const DAY = 86_400_000;

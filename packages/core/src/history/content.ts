@@ -1,6 +1,5 @@
-import type { Capture, ReadOptions } from "../store/capture";
-import { builtin } from "../system/builtin";
-import { errnoOf } from "../system/errors";
+import type { Capture, ReadOptions } from "../store";
+import { builtin, errnoOf } from "../system";
 
 /** A longer line is read in pieces, so that no line has to fit in memory. */
 export const LONGEST_LINE = 1024 * 1024;

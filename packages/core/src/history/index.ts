@@ -1,6 +1,17 @@
-export type { CaptureRef } from "../api/store";
-export type { Diff, DiffOptions } from "./diff/diff";
-export type { ExportFormat, ExportOptions } from "./export/export";
-export type { SearchHit, SearchOptions } from "./search/search";
-export type { Filter } from "./select";
-export type { Moment } from "./time";
+// Finding, searching, comparing, exporting and removing captures.
+
+export { isBinary, type LinePiece, linePieces } from "./content";
+export { type Diff, type DiffOptions, DiffTooLarge, diffCaptures, previousRun } from "./diff/diff";
+export {
+  checkExportFormat,
+  EXPORT_FORMATS,
+  type ExportFormat,
+  type ExportOptions,
+  exportCaptures,
+} from "./export/export";
+export { formatAge, formatDuration } from "./format";
+export { RefIndex } from "./refs";
+export { finishedIds, idToRemove, removeCaptures } from "./remove";
+export { Searcher, type SearchHit, type SearchOptions, searchStore } from "./search/search";
+export { type Filter, oldestFirst, selectCaptures } from "./select";
+export { type Moment, parseMoment } from "./time";

@@ -1,6 +1,4 @@
-import { readNames, readSlots } from "../store/labels";
-import type { CaptureRecord } from "../store/record";
-import { terminalRefs } from "../store/refs";
+import { type CaptureRecord, readNames, readSlots, terminalRefs } from "../store";
 import { selectCaptures } from "./select";
 
 /** Tells the REFs that lead to captures from one terminal, counting back only as far as it must. */

@@ -1,9 +1,5 @@
 import { existsSync } from "node:fs";
-import { captureDir, prepareStore } from "../store/layout";
-import { runningIds } from "../store/lifecycle";
-import { tryReadRecord } from "../store/record";
-import { findCapture, parseRef } from "../store/refs";
-import { removeCapture } from "../store/remove";
+import { captureDir, findCapture, parseRef, prepareStore, removeCapture, runningIds, tryReadRecord } from "../store";
 
 /** The id that a REF stands for. An id needs no readable record, so that a damaged capture can be removed. */
 export function idToRemove(dir: string, terminal: string, text: string | number): string {

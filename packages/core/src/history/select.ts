@@ -1,12 +1,16 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { Capture } from "../store/capture";
-import { allIds, timeOfId } from "../store/id";
-import { runningIds } from "../store/lifecycle";
-import { type CaptureRecord, readRecord } from "../store/record";
-import { terminalHistory, terminalKey } from "../store/terminal";
-import { attempt, errnoOf, OutkeepError, quoted } from "../system/errors";
-import { checkKinds } from "../system/kinds";
+import {
+  allIds,
+  Capture,
+  type CaptureRecord,
+  readRecord,
+  runningIds,
+  terminalHistory,
+  terminalKey,
+  timeOfId,
+} from "../store";
+import { attempt, checkKinds, errnoOf, OutkeepError, quoted } from "../system";
 import { literalPattern } from "./search/pattern";
 import { type Moment, parseMoment } from "./time";
 

@@ -1,5 +1,5 @@
-import { parseDuration } from "../config/units";
-import { attempt, OutkeepError, quoted } from "../system/errors";
+import { parseDuration } from "../config";
+import { attempt, OutkeepError, quoted } from "../system";
 
 /** A Date, milliseconds since 1970, or text: "2h" (ago), "today", "yesterday", "14:30", "2026-03-01 14:30". */
 export type Moment = Date | number | string;

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { rootCertificates } from "node:tls";
-import { attempt, errnoOf, OutkeepError } from "../system/errors";
-import { childProcesses } from "../system/programs";
+import { attempt, childProcesses, errnoOf, OutkeepError } from "../system";
 import type { Notice } from "./notice";
 
 /** What a notifier works with. */

@@ -1,7 +1,6 @@
 import { createTransport } from "nodemailer";
-import type { EmailNotifier } from "../config/notifiers";
-import { attempt } from "../system/errors";
-import { findProgram } from "../system/programs";
+import type { EmailNotifier } from "../config";
+import { attempt, findProgram } from "../system";
 import { type Delivery, failure, fill, runNotifier, trustedCertificates } from "./delivery";
 
 export function smtpOptions({ smtp = "", user, password }: EmailNotifier, delivery: Delivery) {

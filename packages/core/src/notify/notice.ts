@@ -1,14 +1,8 @@
 import { fstatSync, readSync } from "node:fs";
-import { describeDuration, describeEnd } from "../provenance/describe";
-import type { ProvenanceRecord } from "../provenance/record";
-import { captureDir } from "../store/layout";
-import type { CaptureRecord } from "../store/record";
-import { withFile } from "../system/descriptors";
-import { attempt } from "../system/errors";
-import { currentFolder, hostName, userName } from "../system/identity";
-import type { ExitStatus } from "../system/signals";
-import { cleanBytes } from "../text/cleaner";
-import { escapeControls } from "../text/escape";
+import { describeDuration, describeEnd, type ProvenanceRecord } from "../provenance";
+import { type CaptureRecord, captureDir } from "../store";
+import { attempt, currentFolder, type ExitStatus, hostName, userName, withFile } from "../system";
+import { cleanBytes, escapeControls } from "../text";
 import type { Mask } from "./secrets";
 
 /** A job that has ended. */

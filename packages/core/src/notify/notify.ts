@@ -1,6 +1,6 @@
-import type { Notifier } from "../config/notifiers";
-import { shellCommand } from "../exec/pipes/launch";
-import { errnoOf, reasonOf } from "../system/errors";
+import type { Notifier } from "../config";
+import { shellCommand } from "../exec";
+import { errnoOf, reasonOf } from "../system";
 import { type Delivery, failure, runNotifier } from "./delivery";
 import { sendDesktop } from "./desktop";
 import { type Ended, noticeOf } from "./notice";

@@ -1,5 +1,4 @@
-import { holdsSecret, SECRET_WORD } from "../text/mask/secret-names";
-import { MASK, maskText, type TextKind } from "../text/masker";
+import { holdsSecret, MASK, maskText, SECRET_WORD, type TextKind } from "../text";
 
 // A notice leaves the machine and is never needed exactly, so it is masked more widely than stored output is.
 

@@ -1,7 +1,7 @@
 import { request as httpRequest } from "node:http";
 import { request as httpsRequest } from "node:https";
-import type { WebhookNotifier } from "../config/notifiers";
-import { attempt } from "../system/errors";
+import type { WebhookNotifier } from "../config";
+import { attempt } from "../system";
 import { type Delivery, failure, fill, trustedCertificates } from "./delivery";
 
 const CONTENT_TYPES = {

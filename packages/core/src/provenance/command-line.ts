@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { quoteCommand, quoteWord } from "../shell-syntax/quote";
+import { quoteCommand, quoteWord } from "../shell-syntax";
 import { isInside } from "./files";
 import type { ProvenanceRecord } from "./record";
 

@@ -1,4 +1,4 @@
-import type { ExitStatus } from "../system/signals";
+import type { ExitStatus } from "../system";
 
 export function describeEnd({ exitCode, signal }: ExitStatus): string {
   if (signal !== null) return `killed by ${signal}`;

@@ -1,8 +1,6 @@
 import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { decodeBytes, encodeBytes, RAW_BYTE } from "../system/bytes";
-import { attempt } from "../system/errors";
-import { currentFolder } from "../system/identity";
+import { attempt, currentFolder, decodeBytes, encodeBytes, RAW_BYTE } from "../system";
 
 export const STATE_FIELDS = [
   "ino",

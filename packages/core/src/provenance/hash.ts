@@ -1,9 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, read, readFileSync, readSync } from "node:fs";
-import { publishFile } from "../store/layout";
-import { builtin } from "../system/builtin";
-import { withFile } from "../system/descriptors";
-import { attempt, OutkeepError } from "../system/errors";
-import { fileSafe, hostName } from "../system/identity";
+import { publishFile } from "../store";
+import { attempt, builtin, fileSafe, hostName, OutkeepError, withFile } from "../system";
 import { COARSEST_TICK_MS, type FileState, isUnchanged, native, TICK_MS } from "./files";
 import { isChecksum } from "./record";
 import { provenanceDir } from "./stored/records";

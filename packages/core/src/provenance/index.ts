@@ -1,7 +1,26 @@
-export { type Logged, type LogOptions, logCommand } from "../api/log-command";
-export { openProvenance, type Provenance } from "../api/provenance";
+// The record of which command made which file.
+
+export { commandLineOf, pathFrom, redirectionsOf } from "./command-line";
+export { describeDuration, describeEnd } from "./describe";
+export { isInside, realPath, statOf } from "./files";
 export type { OnProgress } from "./hash";
-export type { FileStatus, Lineage, LineageCommand, LineageFile } from "./lineage/graph";
-export type { WhyOptions } from "./lineage/why";
-export type { FileChange, FileEntry, FileSource, ProvenanceRecord } from "./record";
-export type { KeptVersion, RestoreOptions } from "./restore";
+export { type FileStatus, isSystemFile, type Lineage, type LineageCommand, type LineageFile } from "./lineage/graph";
+export { explain, type WhyOptions } from "./lineage/why";
+export { manifestOf } from "./manifest";
+export { checkWatched, Observation, type ObservationOptions } from "./observation";
+export { observe } from "./observe";
+export type { FileChange, FileEntry, FileSource, ProvenanceRecord, Redirect } from "./record";
+export {
+  checkedBackup,
+  findVersion,
+  type KeptVersion,
+  keptVersions,
+  type RestoreOptions,
+  restoreFile,
+} from "./restore";
+export { missingInput, ownRedirects } from "./scan/redirects";
+export type { AroundStats } from "./scan/scan";
+export { Catalog } from "./stored/catalog";
+export { provenanceIds, readProvenance } from "./stored/records";
+export { straceFor } from "./trace/strace";
+export { forgetProvenance, hasProvenance, noSuchRecord, provenanceUsage } from "./upkeep";

@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { attempt, reasonOf } from "../system/errors";
-import { escapeControls } from "../text/escape";
+import { attempt, reasonOf } from "../system";
+import { escapeControls } from "../text";
 import { commandLineOf } from "./command-line";
 import { listEntries, native, regularFile } from "./files";
 import { Makers } from "./lineage/makers";

@@ -1,7 +1,5 @@
-import type { Settings } from "../config/settings";
-import { attempt, OutkeepError, reasonOf } from "../system/errors";
-import { hostName, userId, userName } from "../system/identity";
-import type { ExitStatus } from "../system/signals";
+import type { Settings } from "../config";
+import { attempt, type ExitStatus, hostName, OutkeepError, reasonOf, userId, userName } from "../system";
 import { eachWithProgress } from "./batch";
 import { entriesOf, type Hashed } from "./entries";
 import { type FileState, isInside, realPath, regularFile, statOf, TICK_MS } from "./files";

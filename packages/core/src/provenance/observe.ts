@@ -1,6 +1,5 @@
-import type { CaptureRecord } from "../store/record";
-import { reasonOf } from "../system/errors";
-import type { ExitStatus } from "../system/signals";
+import type { CaptureRecord } from "../store";
+import { type ExitStatus, reasonOf } from "../system";
 import type { Observation } from "./observation";
 import type { ProvenanceRecord } from "./record";
 

@@ -1,5 +1,4 @@
-import { type Check, field, isCount, isText, listOf, optional, orNull } from "../store/checks";
-import { isId } from "../store/id";
+import { type Check, field, isCount, isId, isText, listOf, optional, orNull } from "../store";
 
 const CHANGES = ["used", "created", "modified", "rewritten", "touched", "renamed", "deleted"] as const;
 const SOURCES = ["program", "argument", "stdin", "stdout", "stderr", "scan", "trace"] as const;

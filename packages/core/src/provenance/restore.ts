@@ -1,6 +1,6 @@
 import { chmodSync, constants, copyFileSync, linkSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { attempt, errnoOf, OutkeepError } from "../system/errors";
+import { attempt, errnoOf, OutkeepError } from "../system";
 import { native, realPath, regularFile, statOf } from "./files";
 import { hashNow } from "./hash";
 import { inputsOf, type ProvenanceRecord } from "./record";

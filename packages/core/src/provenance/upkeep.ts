@@ -1,8 +1,6 @@
 import { existsSync, rmSync, statSync } from "node:fs";
-import { isId } from "../store/id";
-import { prepareStore } from "../store/layout";
-import { attempt, OutkeepError } from "../system/errors";
-import { listFolder } from "../system/private-files";
+import { isId, prepareStore } from "../store";
+import { attempt, listFolder, OutkeepError } from "../system";
 import { backupPath, backupsDir, hasBackup } from "./stored/backups";
 import { Catalog } from "./stored/catalog";
 import { provenanceIds, readProvenance, recordPath } from "./stored/records";

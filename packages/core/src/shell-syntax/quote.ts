@@ -1,4 +1,4 @@
-import { encodeBytes, RAW_BYTE } from "../system/bytes";
+import { encodeBytes, RAW_BYTE } from "../system";
 
 /** A word as POSIX sh reads it back. Bytes that are not UTF-8 are written through printf. */
 export function quoteWord(word: string): string {

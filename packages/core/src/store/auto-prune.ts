@@ -1,8 +1,5 @@
 import { closeSync, existsSync, fstatSync, statSync, utimesSync } from "node:fs";
-import { writeAll } from "../system/descriptors";
-import { openPrivate, writePrivate } from "../system/private-files";
-import { childProcesses } from "../system/programs";
-import { shippedFile } from "../system/shipped";
+import { childProcesses, openPrivate, shippedFile, writeAll, writePrivate } from "../system";
 import type { Limits } from "./prune";
 
 const INTERVAL_MS = 3_600_000;

@@ -1,11 +1,7 @@
 import { closeSync, existsSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { builtin } from "../system/builtin";
-import { writeAll } from "../system/descriptors";
-import { OutkeepError, quoted } from "../system/errors";
-import { openPrivate, writePrivate } from "../system/private-files";
-import { Cleaner } from "../text/cleaner";
-import { Uncolorer } from "../text/uncolor";
+import { builtin, OutkeepError, openPrivate, quoted, writeAll, writePrivate } from "../system";
+import { Cleaner, Uncolorer } from "../text";
 import { captureDir, prepareStore, publish } from "./layout";
 import { type OutputName, OutputReader } from "./output";
 import { type CaptureRecord, type CaptureState, readRecord, readSettledRecord } from "./record";

@@ -1,7 +1,5 @@
 import { existsSync, lstatSync, readlinkSync, symlinkSync, unlinkSync } from "node:fs";
-import { attempt } from "../system/errors";
-import { userId } from "../system/identity";
-import { inFolder, isPrivateFolder, listFolder, runtimeFolder, runtimePath } from "../system/private-files";
+import { attempt, inFolder, isPrivateFolder, listFolder, runtimeFolder, runtimePath, userId } from "../system";
 import { namePath } from "./labels";
 import { isOwnStore, storeOwner, terminalDir } from "./layout";
 

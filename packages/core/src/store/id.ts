@@ -1,4 +1,4 @@
-import { listFolder } from "../system/private-files";
+import { listFolder } from "../system";
 
 // Eight base-36 digits of milliseconds since 2024, then two random letters. So ids sort by start time, last
 // until 2113, and are never all digits.

@@ -1,7 +1,5 @@
 import { closeSync, fstatSync, readlinkSync, readSync, rmSync, unlinkSync } from "node:fs";
-import { writeAll } from "../system/descriptors";
-import { attempt, OutkeepError, quoted } from "../system/errors";
-import { listFolder, openPrivate } from "../system/private-files";
+import { attempt, listFolder, OutkeepError, openPrivate, quoted, writeAll } from "../system";
 import { isId } from "./id";
 import { captureDir, publishLink, terminalDir } from "./layout";
 

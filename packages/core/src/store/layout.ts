@@ -1,8 +1,18 @@
 import { chmodSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { attempt, ifPresent, OutkeepError } from "../system/errors";
-import { fileSafe, hostName, userId, xdgFolder } from "../system/identity";
-import { inFolder, listFolder, makeFolder, writePrivate } from "../system/private-files";
+import {
+  attempt,
+  fileSafe,
+  hostName,
+  ifPresent,
+  inFolder,
+  listFolder,
+  makeFolder,
+  OutkeepError,
+  userId,
+  writePrivate,
+  xdgFolder,
+} from "../system";
 
 const FORMAT_VERSION = 1;
 

@@ -1,7 +1,5 @@
 import { existsSync, unlinkSync } from "node:fs";
-import { attempt, errnoOf } from "../system/errors";
-import { listFolder, writePrivate } from "../system/private-files";
-import { isAlive } from "../system/process";
+import { attempt, errnoOf, isAlive, listFolder, writePrivate } from "../system";
 import { clearGap, gapKey, readGap } from "./gaps";
 import { isId, timeOfId } from "./id";
 import { linkedId, namePath, setLink, slotPath, takeSlot } from "./labels";

@@ -1,7 +1,5 @@
 import { closeSync, openSync } from "node:fs";
-import { encodeBytes } from "../system/bytes";
-import { writeAll } from "../system/descriptors";
-import { attempt, reasonOf } from "../system/errors";
+import { attempt, encodeBytes, reasonOf, writeAll } from "../system";
 
 /** A file of the user's that gains `$ command` and its output. It follows their umask. A fault is one warning. */
 export class LogFile {

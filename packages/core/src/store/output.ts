@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { ifPresent, OutkeepError } from "../system/errors";
+import { ifPresent, OutkeepError } from "../system";
 import type { StreamName } from "./record";
 
 export type OutputName = StreamName | "all";

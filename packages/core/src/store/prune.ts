@@ -1,9 +1,6 @@
 import { existsSync, lstatSync, rmSync, statSync } from "node:fs";
-import type { Settings } from "../config/settings";
-import { attempt } from "../system/errors";
-import { fileSafe, hostName } from "../system/identity";
-import { isPrivateFolder, listFolder, runtimePath } from "../system/private-files";
-import { isAlive } from "../system/process";
+import type { Settings } from "../config";
+import { attempt, fileSafe, hostName, isAlive, isPrivateFolder, listFolder, runtimePath } from "../system";
 import { sweepGaps } from "./gaps";
 import { allIds, timeOfId } from "./id";
 import { dropLink, namePath, readNames, readSlots } from "./labels";

@@ -1,6 +1,6 @@
 // The entry point of the process that `pruneWhenDue` starts.
 import { setPriority } from "node:os";
-import { attempt } from "../system/errors";
+import { attempt } from "../system";
 import { pruneStore } from "./prune";
 
 const [dir, limits] = process.argv.slice(2);

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { errnoOf, OutkeepError, reasonOf } from "../system/errors";
-import { isAlive, type ProcessMark } from "../system/process";
+import { errnoOf, isAlive, OutkeepError, type ProcessMark, reasonOf } from "../system";
 import { type Check, field, isCount, isText, isWithin, listOf, optional, orNull } from "./checks";
 import { captureDir } from "./layout";
 import { withShellNote } from "./shell-note";

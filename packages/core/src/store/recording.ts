@@ -1,6 +1,5 @@
-import { type Config, loadConfig } from "../config/load";
-import { formatSize, parseSize } from "../config/units";
-import { attempt, OutkeepError, reasonOf } from "../system/errors";
+import { type Config, formatSize, loadConfig, parseSize } from "../config";
+import { attempt, OutkeepError, reasonOf } from "../system";
 import { pruneWhenDue } from "./auto-prune";
 import { type Labels, markGap } from "./gaps";
 import { checkName, checkSlot, dropLink, linkedId, slotPath } from "./labels";

@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import { attempt, OutkeepError, quoted } from "../system/errors";
-import { didYouMean } from "../system/suggest";
+import { attempt, didYouMean, OutkeepError, quoted } from "../system";
 import { gapKey, readGap } from "./gaps";
 import { allIds, isId } from "./id";
 import { checkName, checkSlot, linkedId, namePath, readNames, slotPath } from "./labels";

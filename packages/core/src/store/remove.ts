@@ -1,7 +1,6 @@
 import { existsSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { attempt } from "../system/errors";
-import { inFolder } from "../system/private-files";
+import { attempt, inFolder } from "../system";
 import { dropLink, namePath, slotPath } from "./labels";
 import { captureDir, scratchPath } from "./layout";
 import { unmarkRunning } from "./lifecycle";

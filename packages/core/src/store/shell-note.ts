@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
-import { type Pipeline, parseLine, programOf } from "../shell-syntax/line";
-import { decodeBytes } from "../system/bytes";
-import { attempt } from "../system/errors";
-import { statusOfShell } from "../system/signals";
+import { type Pipeline, parseLine, programOf } from "../shell-syntax";
+import { attempt, decodeBytes, statusOfShell } from "../system";
 import type { CaptureRecord } from "./record";
 
 // Only the shell knows the line and the statuses of `cmd | catch`, and only once it has ended. Its hook has

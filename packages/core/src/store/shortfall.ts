@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { formatSize } from "../config/units";
+import { formatSize } from "../config";
 import type { OutputName } from "./output";
 import type { CaptureRecord, StreamName } from "./record";
 

@@ -1,10 +1,18 @@
 import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { withFile } from "../system/descriptors";
-import { attempt, ifPresent } from "../system/errors";
-import { fileSafe, hostName } from "../system/identity";
-import { writePrivate } from "../system/private-files";
-import { isAlive, markProcess, type ProcessMark, processStat } from "../system/process";
-import { childProcesses, systemProgram } from "../system/programs";
+import {
+  attempt,
+  childProcesses,
+  fileSafe,
+  hostName,
+  ifPresent,
+  isAlive,
+  markProcess,
+  type ProcessMark,
+  processStat,
+  systemProgram,
+  withFile,
+  writePrivate,
+} from "../system";
 import { isId, timeOfId } from "./id";
 import { publishFile, terminalDir } from "./layout";
 

@@ -1,9 +1,17 @@
 import { closeSync } from "node:fs";
-import { writeAll } from "../system/descriptors";
-import { attempt, errnoOf } from "../system/errors";
-import { currentFolder, hostName, userName } from "../system/identity";
-import { makeFolder, openPrivate, writePrivate } from "../system/private-files";
-import { markProcess, type ProcessMark } from "../system/process";
+import {
+  attempt,
+  currentFolder,
+  errnoOf,
+  hostName,
+  makeFolder,
+  markProcess,
+  openPrivate,
+  type ProcessMark,
+  userName,
+  writeAll,
+  writePrivate,
+} from "../system";
 import { newId } from "./id";
 import { captureDir, capturePath, prepareStore, publish, terminalDir } from "./layout";
 import { markRunning, publishCapture, recoverCaptures } from "./lifecycle";

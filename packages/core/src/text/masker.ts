@@ -1,4 +1,4 @@
-import { decodeBytes, encodeBytes } from "../system/bytes";
+import { decodeBytes, encodeBytes } from "../system";
 import { KnownSecrets } from "./mask/known-secrets";
 import { UserPatterns } from "./mask/user-patterns";
 

@@ -1,4 +1,4 @@
-import { OutkeepError } from "@outkeep/core/system/errors";
+import { OutkeepError } from "@outkeep/core/system";
 
 /** Something to pick. */
 export interface Choice {

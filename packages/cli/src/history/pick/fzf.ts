@@ -1,8 +1,6 @@
-import { userEnvironment } from "@outkeep/core/exec/pipes/inherited";
-import { quoteCommand } from "@outkeep/core/shell-syntax/quote";
-import { builtin } from "@outkeep/core/system/builtin";
-import { OutkeepError } from "@outkeep/core/system/errors";
-import { shippedFile } from "@outkeep/core/system/shipped";
+import { userEnvironment } from "@outkeep/core/exec";
+import { quoteCommand } from "@outkeep/core/shell-syntax";
+import { builtin, OutkeepError, shippedFile } from "@outkeep/core/system";
 import { allowsColour } from "../display";
 import type { Choice, Picker, Question } from "./choices";
 

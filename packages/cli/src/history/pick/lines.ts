@@ -1,7 +1,6 @@
-import { isBinary, type LinePiece, linePieces } from "@outkeep/core/history/content";
-import type { Capture, ReadOptions } from "@outkeep/core/store/capture";
-import { decodeBytes } from "@outkeep/core/system/bytes";
-import { OutkeepError } from "@outkeep/core/system/errors";
+import { isBinary, type LinePiece, linePieces } from "@outkeep/core/history";
+import type { Capture, ReadOptions } from "@outkeep/core/store";
+import { decodeBytes, OutkeepError } from "@outkeep/core/system";
 import { escapeInLines } from "../display";
 import { type Choice, nonEmpty, type Picker } from "./choices";
 

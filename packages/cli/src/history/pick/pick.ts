@@ -1,13 +1,8 @@
 import { openSync } from "node:fs";
-import { type Filter, selectCaptures } from "@outkeep/core/history/select";
-import { attempt, OutkeepError, quoted } from "@outkeep/core/system/errors";
-import { findProgram } from "@outkeep/core/system/programs";
-import { type Exit, UsageError } from "../../program/main";
-import { atMostOne, parseOptions, type Usage, type Values } from "../../program/options";
-import { print } from "../../program/output";
-import { captureFor, storeDir } from "../../res/find";
-import { readOptionsOf, warnOfShortfalls } from "../../res/read";
-import { run as res } from "../../res/res";
+import { type Filter, selectCaptures } from "@outkeep/core/history";
+import { attempt, findProgram, OutkeepError, quoted } from "@outkeep/core/system";
+import { atMostOne, type Exit, parseOptions, print, type Usage, UsageError, type Values } from "../../program";
+import { captureFor, readOptionsOf, runRes as res, storeDir, warnOfShortfalls } from "../../res";
 import { describe } from "../describe";
 import { allowsColour, painter } from "../display";
 import { FILTER_OPTIONS, filterOf, firstFilter, refuseMixedChoice, refuseOperands } from "../filters";

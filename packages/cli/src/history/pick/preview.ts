@@ -1,5 +1,5 @@
-import { isBinary, linePieces } from "@outkeep/core/history/content";
-import { captureFor } from "../../res/find";
+import { isBinary, linePieces } from "@outkeep/core/history";
+import { captureFor } from "../../res";
 
 const LONGEST_SHOWN = 2000;
 

@@ -1,7 +1,5 @@
 import { openSync } from "node:fs";
-import { builtin } from "@outkeep/core/system/builtin";
-import { attempt } from "@outkeep/core/system/errors";
-import { loadLibrary } from "@outkeep/core/system/load-library";
+import { attempt, builtin, loadLibrary } from "@outkeep/core/system";
 import { allowsColour, fit } from "../display";
 import type { Choice, Picker } from "./choices";
 import type * as Library from "./lazy";

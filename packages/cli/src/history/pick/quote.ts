@@ -1,5 +1,5 @@
-import { quoteWord } from "@outkeep/core/shell-syntax/quote";
-import { encodeBytes } from "@outkeep/core/system/bytes";
+import { quoteWord } from "@outkeep/core/shell-syntax";
+import { encodeBytes } from "@outkeep/core/system";
 
 /** In fish's single quotes, a backslash escapes itself and the quote. A byte that is not UTF-8 stands outside them. */
 function quoteForFish(word: string): string {

@@ -1,23 +1,17 @@
 import type { ChildProcess, StdioOptions } from "node:child_process";
 import { closeSync, existsSync, openSync, readFileSync, renameSync, rmSync } from "node:fs";
 import {
+  extraStdio,
   inheritedDescriptors,
   lowerFileLimit,
   ownArguments,
+  planLaunch,
+  statusOfExit,
   userEnvironment,
-} from "@outkeep/core/exec/pipes/inherited";
-import { planLaunch } from "@outkeep/core/exec/pipes/launch";
-import { extraStdio, statusOfExit } from "@outkeep/core/exec/pipes/spawn";
-import { newId } from "@outkeep/core/store/id";
-import { captureDir, defaultStoreDir, prepareStore, scratchPath } from "@outkeep/core/store/layout";
-import { currentTerminal } from "@outkeep/core/store/terminal";
-import { writeAll } from "@outkeep/core/system/descriptors";
-import { attempt, reasonOf } from "@outkeep/core/system/errors";
-import { openPrivate } from "@outkeep/core/system/private-files";
-import { childProcesses } from "@outkeep/core/system/programs";
-import type { ExitStatus } from "@outkeep/core/system/signals";
-import type { Exit } from "../../program/main";
-import { isTerminal } from "../../program/output";
+} from "@outkeep/core/exec";
+import { captureDir, currentTerminal, defaultStoreDir, newId, prepareStore, scratchPath } from "@outkeep/core/store";
+import { attempt, childProcesses, type ExitStatus, openPrivate, reasonOf, writeAll } from "@outkeep/core/system";
+import { type Exit, isTerminal } from "../../program";
 import type { Job } from "../job";
 import { DETACHED } from "./handoff";
 

@@ -1,12 +1,9 @@
-import type { Notifier } from "@outkeep/core/config/notifiers";
-import { userEnvironment } from "@outkeep/core/exec/pipes/inherited";
-import type * as Notify from "@outkeep/core/notify/lazy";
-import type { Ended } from "@outkeep/core/notify/notice";
-import { defaultStoreDir } from "@outkeep/core/store/layout";
-import { attempt, quoted } from "@outkeep/core/system/errors";
-import { loadLibrary } from "@outkeep/core/system/load-library";
-import { didYouMean } from "@outkeep/core/system/suggest";
-import { warn } from "../../program/output";
+import type { Notifier } from "@outkeep/core/config";
+import { userEnvironment } from "@outkeep/core/exec";
+import { type Ended, loadNotifiers } from "@outkeep/core/notify";
+import { defaultStoreDir } from "@outkeep/core/store";
+import { attempt, didYouMean, quoted } from "@outkeep/core/system";
+import { warn } from "../../program";
 import { type Job, recordingOptionsOf } from "../job";
 
 export type Announce = (ended: Omit<Ended, "dir" | "command" | "durationMs">) => Promise<void>;
@@ -26,7 +23,7 @@ export function announcer(job: Job): Announce {
   if (Object.keys(chosen).length === 0) return async () => {};
   const startedAt = Date.now();
   // Loaded now, since an upgrade may replace the file before a long job ends.
-  const library = attempt(() => loadLibrary<typeof Notify>("notify"));
+  const library = attempt(() => loadNotifiers());
   return async (ended) => {
     const durationMs = ended.record?.durationMs ?? Date.now() - startedAt;
     if (durationMs < (job.notifyAfter ?? 0)) return;

@@ -1,7 +1,6 @@
-import { type Config, loadConfig } from "@outkeep/core/config/load";
-import { shellCommand } from "@outkeep/core/exec/pipes/launch";
-import { UsageError } from "../../program/main";
-import { atMostOne, type Values } from "../../program/options";
+import { type Config, loadConfig } from "@outkeep/core/config";
+import { shellCommand } from "@outkeep/core/exec";
+import { atMostOne, UsageError, type Values } from "../../program";
 import type { Job } from "../job";
 import { jobOf, RUNNER_OPTIONS } from "../options";
 import { DETACHED } from "./handoff";

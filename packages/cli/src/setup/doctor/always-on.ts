@@ -1,9 +1,8 @@
-import { askProxy } from "@outkeep/core/always-on/client";
-import { defaultStoreDir } from "@outkeep/core/store/layout";
-import { childProcesses } from "@outkeep/core/system/programs";
-import { shippedFile } from "@outkeep/core/system/shipped";
-import type { ShellName } from "@outkeep/hooks/public";
-import { isTerminal } from "../../program/output";
+import { askProxy } from "@outkeep/core/always-on";
+import { defaultStoreDir } from "@outkeep/core/store";
+import { childProcesses, shippedFile } from "@outkeep/core/system";
+import type { ShellName } from "@outkeep/hooks";
+import { isTerminal } from "../../program";
 import { readRc } from "../rc-file";
 import { readSetup, type Setup } from "../saved";
 import { startsFirst } from "../start-block";

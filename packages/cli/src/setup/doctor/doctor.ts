@@ -1,8 +1,6 @@
-import { reasonOf } from "@outkeep/core/system/errors";
-import { escapeControls } from "@outkeep/core/text/escape";
-import { type Exit, UsageError } from "../../program/main";
-import { parseOptions, type Usage } from "../../program/options";
-import { print } from "../../program/output";
+import { reasonOf } from "@outkeep/core/system";
+import { escapeControls } from "@outkeep/core/text";
+import { type Exit, parseOptions, print, type Usage, UsageError } from "../../program";
 import { checkAlwaysOn } from "./always-on";
 import type { Finding } from "./finding";
 import { checkNames, checkSnippet } from "./shell";

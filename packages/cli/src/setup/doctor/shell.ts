@@ -1,5 +1,5 @@
-import { ownerPid } from "@outkeep/core/store/terminal";
-import { PROGRAMS, renderSnippet, SHELL_NAMES, type ShellName } from "@outkeep/hooks/public";
+import { ownerPid } from "@outkeep/core/store";
+import { PROGRAMS, renderSnippet, SHELL_NAMES, type ShellName } from "@outkeep/hooks";
 import { foreignProgram } from "../paths";
 import { hasBlock } from "../rc-block";
 import { howToLoad, readRc } from "../rc-file";

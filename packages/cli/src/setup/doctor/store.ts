@@ -1,13 +1,9 @@
 import { accessSync, constants, existsSync, lstatSync, statfsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { formatSize } from "@outkeep/core/config/units";
-import { quoteWord } from "@outkeep/core/shell-syntax/quote";
-import { allIds } from "@outkeep/core/store/id";
-import { captureDir, checkFormat, defaultStoreDir, storeOwner } from "@outkeep/core/store/layout";
-import { readStoredRecord } from "@outkeep/core/store/record";
-import { attempt, errnoOf, reasonOf } from "@outkeep/core/system/errors";
-import { userId, userName } from "@outkeep/core/system/identity";
-import { isPrivateFolder, runtimePath } from "@outkeep/core/system/private-files";
+import { formatSize } from "@outkeep/core/config";
+import { quoteWord } from "@outkeep/core/shell-syntax";
+import { allIds, captureDir, checkFormat, defaultStoreDir, readStoredRecord, storeOwner } from "@outkeep/core/store";
+import { attempt, errnoOf, isPrivateFolder, reasonOf, runtimePath, userId, userName } from "@outkeep/core/system";
 import { type Finding, fault, ok } from "./finding";
 
 const ELSEWHERE = "or set OUTKEEP_DIR to another folder";

@@ -1,9 +1,9 @@
-import { loadConfig } from "@outkeep/core/config/load";
-import { loadPty } from "@outkeep/core/exec/pty/addon";
-import { reasonOf } from "@outkeep/core/system/errors";
-import { SHELL_NAMES } from "@outkeep/hooks/public";
+import { loadConfig } from "@outkeep/core/config";
+import { loadPty } from "@outkeep/core/exec";
+import { reasonOf } from "@outkeep/core/system";
+import { SHELL_NAMES } from "@outkeep/hooks";
 import { engines } from "../../../package.json";
-import { VERSION } from "../../program/options";
+import { VERSION } from "../../program";
 import { readSetup } from "../saved";
 import { type Finding, fault, ok } from "./finding";
 

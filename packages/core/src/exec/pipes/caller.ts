@@ -1,5 +1,4 @@
-import { hostName } from "../../system/identity";
-import { isAlive } from "../../system/process";
+import { hostName, isAlive } from "../../system";
 
 const POLL_MS = 100;
 

@@ -1,5 +1,5 @@
-import type { Recording } from "../../store/recording";
-import { isBrokenPipe, readSome, writeAll } from "../../system/descriptors";
+import type { Recording } from "../../store";
+import { isBrokenPipe, readSome, writeAll } from "../../system";
 
 export interface Copied {
   /** The reader left, and the input was not read to its end. */

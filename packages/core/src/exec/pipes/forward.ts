@@ -1,7 +1,5 @@
 import type { ChildProcess } from "node:child_process";
-import { attempt } from "../../system/errors";
-import { uptimeMs } from "../../system/process";
-import { childProcesses, systemProgram } from "../../system/programs";
+import { attempt, childProcesses, systemProgram, uptimeMs } from "../../system";
 import { softLimit } from "./inherited";
 
 export const FORWARDED: readonly NodeJS.Signals[] = [

@@ -1,6 +1,5 @@
 import { fstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
-import { decodeBytes } from "../../system/bytes";
-import { attempt, OutkeepError } from "../../system/errors";
+import { attempt, decodeBytes, OutkeepError } from "../../system";
 
 // What Node changes in its own process as it starts, and what a command it runs should get instead.
 

@@ -1,6 +1,5 @@
-import { quoteWord } from "../../shell-syntax/quote";
-import { RAW_BYTE } from "../../system/bytes";
-import { findProgram, systemProgram } from "../../system/programs";
+import { quoteWord } from "../../shell-syntax";
+import { findProgram, RAW_BYTE, systemProgram } from "../../system";
 import { ignoresHangup, lowerFileLimit } from "./inherited";
 
 export interface Launch {

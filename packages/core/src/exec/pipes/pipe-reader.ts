@@ -1,7 +1,6 @@
 import { closeSync, readSync } from "node:fs";
 import type { Socket, SocketConstructorOpts } from "node:net";
-import { builtin } from "../../system/builtin";
-import { isTransient } from "../../system/descriptors";
+import { builtin, isTransient } from "../../system";
 
 export interface ReadEnd {
   fd: number;

@@ -1,7 +1,5 @@
 import { chmodSync, closeSync, constants, openSync, unlinkSync } from "node:fs";
-import { attempt } from "../../system/errors";
-import { makeFolder, runtimeFolder } from "../../system/private-files";
-import { childProcesses, systemProgram } from "../../system/programs";
+import { attempt, childProcesses, makeFolder, runtimeFolder, systemProgram } from "../../system";
 
 // Node's own child "pipes" are sockets, on which `echo x > /dev/stderr` fails. A FIFO is a real pipe.
 

@@ -1,9 +1,5 @@
-import type { StreamName } from "../../store/record";
-import type { Recording } from "../../store/recording";
-import type { Ending } from "../../store/writer";
-import { isBrokenPipe } from "../../system/descriptors";
-import { uptimeMs } from "../../system/process";
-import { childProcesses, systemProgram } from "../../system/programs";
+import type { Ending, Recording, StreamName } from "../../store";
+import { childProcesses, isBrokenPipe, systemProgram, uptimeMs } from "../../system";
 import { PipeReader, type ReadEnd } from "./pipe-reader";
 import { releaseLateWriters } from "./pipes";
 

@@ -1,8 +1,6 @@
 import { closeSync } from "node:fs";
-import type { CaptureRecord, StreamName } from "../../store/record";
-import type { Recording } from "../../store/recording";
-import { attempt, errnoOf, reasonOf } from "../../system/errors";
-import type { ExitStatus } from "../../system/signals";
+import type { CaptureRecord, Recording, StreamName } from "../../store";
+import { attempt, type ExitStatus, errnoOf, reasonOf } from "../../system";
 import { openPipes, type Pipe } from "./pipes";
 import { type Relayed, type RelayOptions, relay } from "./relay";
 

@@ -1,5 +1,4 @@
-import { childProcesses } from "../../system/programs";
-import { type ExitStatus, statusOfSignal } from "../../system/signals";
+import { childProcesses, type ExitStatus, statusOfSignal } from "../../system";
 import { forwardSignals } from "./forward";
 import type { Launch } from "./launch";
 import type { Start } from "./run";

@@ -1,6 +1,4 @@
-import { builtin } from "../../system/builtin";
-import { OutkeepError, reasonOf } from "../../system/errors";
-import { shippedFile } from "../../system/shipped";
+import { builtin, OutkeepError, reasonOf, shippedFile } from "../../system";
 
 /** The part of node-pty's addon that is used. Its JavaScript layer loses output at exit, and edits the environment. */
 export interface PtyAddon {

@@ -1,4 +1,4 @@
-import { uptimeMs } from "../../system/process";
+import { uptimeMs } from "../../system";
 
 const CR = 0x0d;
 const LF = 0x0a;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { attempt } from "../../system/errors";
+import { attempt } from "../../system";
 
 /** What a terminal is running. */
 export interface Foreground {

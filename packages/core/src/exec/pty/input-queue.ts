@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { isTransient } from "../../system/descriptors";
+import { isTransient } from "../../system";
 
 const LONGEST_WAIT_MS = 100;
 const LARGEST_BACKLOG = 1024 * 1024;

@@ -1,6 +1,5 @@
 import type { Duplex } from "node:stream";
-import { attempt } from "../../system/errors";
-import { type ExitStatus, statusOfShell } from "../../system/signals";
+import { attempt, type ExitStatus, statusOfShell } from "../../system";
 
 /** A command that `planAsJob` started, as its session's leader reports it. */
 export class Job {

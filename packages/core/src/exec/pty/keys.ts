@@ -1,5 +1,5 @@
 import type { Readable } from "node:stream";
-import { attempt } from "../../system/errors";
+import { attempt } from "../../system";
 import type { EchoFilter } from "./echo";
 import type { ForegroundWatch } from "./foreground";
 import type { Job } from "./job";

@@ -1,5 +1,4 @@
-import { NO_BYTES } from "../../text/byte-sink";
-import { hasVisibleText } from "../../text/sequences";
+import { hasVisibleText, NO_BYTES } from "../../text";
 
 const LONGEST_HELD = 4096;
 

@@ -1,10 +1,7 @@
 import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readFileSync, symlinkSync } from "node:fs";
-import { prepareStore, publish } from "../../store/layout";
-import { attempt } from "../../system/errors";
-import { makeFolder, writePrivate } from "../../system/private-files";
-import { findProgram } from "../../system/programs";
-import { shippedFile } from "../../system/shipped";
+import { prepareStore, publish } from "../../store";
+import { attempt, findProgram, makeFolder, shippedFile, writePrivate } from "../../system";
 
 /** Debian's git and man run `pager`. delta and bat change the text before they pass it to less. */
 const USUAL = "bat batcat delta less lv moar moor more most nvimpager ov pager pspg vimpager".split(" ");

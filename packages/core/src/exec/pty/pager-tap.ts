@@ -1,6 +1,6 @@
 import { constants, openSync, readSync, unlinkSync } from "node:fs";
 import { Socket, type SocketConstructorOpts } from "node:net";
-import { attempt } from "../../system/errors";
+import { attempt } from "../../system";
 
 /** Takes a piece of the text that a pager is fed. The bytes are valid until it returns. */
 export type Feed = (bytes: Buffer) => void;

@@ -1,8 +1,7 @@
 import { closeSync, constants, openSync, readSync } from "node:fs";
 import type { SocketConstructorOpts } from "node:net";
 import { isatty, ReadStream } from "node:tty";
-import { isTransient } from "../../system/descriptors";
-import { attempt } from "../../system/errors";
+import { attempt, isTransient } from "../../system";
 import type { PtyAddon } from "./addon";
 import { InputQueue } from "./input-queue";
 import { copyWindowSize } from "./window-size";

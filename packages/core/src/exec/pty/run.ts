@@ -1,9 +1,7 @@
 import type { Duplex, Readable } from "node:stream";
 import { isatty } from "node:tty";
-import type { Recording } from "../../store/recording";
-import { isBrokenPipe } from "../../system/descriptors";
-import { attempt, errnoOf, OutkeepError, reasonOf } from "../../system/errors";
-import type { ExitStatus } from "../../system/signals";
+import type { Recording } from "../../store";
+import { attempt, type ExitStatus, errnoOf, isBrokenPipe, OutkeepError, reasonOf } from "../../system";
 import { FORWARDED, forwardSignals } from "../pipes/forward";
 import { handOver, type Relayed, type RelayOptions } from "../pipes/relay";
 import { finishRun, type RunResult } from "../pipes/run";

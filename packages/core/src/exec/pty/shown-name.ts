@@ -1,10 +1,7 @@
 import type { StdioOptions } from "node:child_process";
 import { constants, writeFileSync } from "node:fs";
 import type { Socket } from "node:net";
-import { withFile } from "../../system/descriptors";
-import { attempt } from "../../system/errors";
-import { uptimeMs } from "../../system/process";
-import { childProcesses } from "../../system/programs";
+import { attempt, childProcesses, uptimeMs, withFile } from "../../system";
 import { type Foreground, ForegroundWatch } from "./foreground";
 
 // A command on a pty of ours is not on the user's terminal, where tmux and `ps -t` look for it. So its name is shown

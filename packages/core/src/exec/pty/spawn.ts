@@ -1,6 +1,5 @@
 import type { Duplex } from "node:stream";
-import { childProcesses } from "../../system/programs";
-import type { ExitStatus } from "../../system/signals";
+import { childProcesses, type ExitStatus } from "../../system";
 import type { Launch } from "../pipes/launch";
 import { extraStdio, statusOfExit } from "../pipes/spawn";
 
@@ -18,7 +17,7 @@ export interface SpawnOptions {
   cwd?: string;
 }
 
-/** Starts a launch from ./launch, with our stdin, stderr and descriptors. */
+/** Starts a launch from ./attach, with our stdin, stderr and descriptors. */
 export function spawnForPty({ file, args, env }: Launch, { isSession, descriptors, cwd }: SpawnOptions): Started {
   const stdio = [0, "pipe" as const, 2, ...extraStdio(descriptors)];
   const child = childProcesses().spawn(file, args, { env, cwd, stdio, detached: isSession });

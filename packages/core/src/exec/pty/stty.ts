@@ -1,7 +1,5 @@
 import { constants } from "node:fs";
-import { withFile } from "../../system/descriptors";
-import { OutkeepError, reasonOf } from "../../system/errors";
-import { childProcesses, systemProgram } from "../../system/programs";
+import { childProcesses, OutkeepError, reasonOf, systemProgram, withFile } from "../../system";
 
 /** Runs stty on a terminal. Node can neither copy settings nor turn output processing off. */
 export function stty(terminal: string, ...args: string[]): string {

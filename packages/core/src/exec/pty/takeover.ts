@@ -1,4 +1,4 @@
-import { AltScreenFilter } from "../../text/alt-screen";
+import { AltScreenFilter } from "../../text";
 
 const KEYPAD_ON = "\x1b[?1h\x1b=";
 /** How less begins when it stays on the main screen. Some other programs turn the keypad on and only print. */

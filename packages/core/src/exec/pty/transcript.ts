@@ -1,11 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { rmSync, symlinkSync } from "node:fs";
-import { loadConfig } from "../../config/load";
-import { defaultStoreDir } from "../../store/layout";
-import type { Recording } from "../../store/recording";
-import type { Ending } from "../../store/writer";
-import { attempt } from "../../system/errors";
-import { runtimeFolder, writePrivate } from "../../system/private-files";
+import { loadConfig } from "../../config";
+import { defaultStoreDir, type Ending, type Recording } from "../../store";
+import { attempt, runtimeFolder, writePrivate } from "../../system";
 import { EchoFilter } from "./echo";
 import { MarkParser } from "./marks";
 import { PagedText } from "./paged-text";

@@ -1,8 +1,7 @@
 import { openSync, readFileSync } from "node:fs";
 import type { SocketConstructorOpts } from "node:net";
 import { isatty, ReadStream } from "node:tty";
-import { attempt } from "../../system/errors";
-import { childProcesses, systemProgram } from "../../system/programs";
+import { attempt, childProcesses, systemProgram } from "../../system";
 import type { Consumer, Size } from "./pty";
 import { stty } from "./stty";
 

@@ -1,5 +1,4 @@
-import { attempt } from "../../system/errors";
-import { childProcesses, findProgram } from "../../system/programs";
+import { attempt, childProcesses, findProgram } from "../../system";
 
 // A terminal's size has two numbers in pixels, which image viewers need. Neither Node, the addon nor stty can read
 // them, and asking the terminal by an escape sequence would mix its answer with the user's keys. Perl and Python

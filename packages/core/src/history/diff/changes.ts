@@ -1,4 +1,4 @@
-import { loadLibrary } from "../../system/load-library";
+import { loadLibrary } from "../../system";
 import type * as Library from "./lazy";
 
 /** For each side, a 1 for each line that is not on the other. */

@@ -1,7 +1,7 @@
-import { formatSize } from "../../config/units";
-import type { Capture, ReadOptions } from "../../store/capture";
-import { OutkeepError } from "../../system/errors";
-import { escapeControls } from "../../text/escape";
+import { formatSize } from "../../config";
+import type { Capture, ReadOptions } from "../../store";
+import { OutkeepError } from "../../system";
+import { escapeControls } from "../../text";
 import { isBinary } from "../content";
 import { checkCount, selectCaptures } from "../select";
 import { findChanges } from "./changes";

@@ -1,9 +1,7 @@
-import { formatSize } from "../../config/units";
-import type { Capture, ReadOptions } from "../../store/capture";
-import type { CaptureRecord } from "../../store/record";
-import { builtin } from "../../system/builtin";
-import { escapeControls } from "../../text/escape";
-import { Masker, maskText } from "../../text/masker";
+import { formatSize } from "../../config";
+import type { Capture, CaptureRecord, ReadOptions } from "../../store";
+import { builtin } from "../../system";
+import { escapeControls, Masker, maskText } from "../../text";
 import { isBinary, isGone } from "../content";
 
 /** Fields that outkeep makes up itself. A wide pattern, such as one for digits, must leave them readable. */

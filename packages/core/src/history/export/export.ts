@@ -1,8 +1,6 @@
-import { loadConfig, userConfigFiles } from "../../config/load";
-import type { Capture } from "../../store/capture";
-import { encodeBytes } from "../../system/bytes";
-import { OutkeepError, quoted } from "../../system/errors";
-import { didYouMean } from "../../system/suggest";
+import { loadConfig, userConfigFiles } from "../../config";
+import type { Capture } from "../../store";
+import { didYouMean, encodeBytes, OutkeepError, quoted } from "../../system";
 import { Entry, type Format } from "./entry";
 import { asHtml } from "./html";
 import { asJson } from "./json";

@@ -1,4 +1,4 @@
-import { escapeControls } from "../../text/escape";
+import { escapeControls } from "../../text";
 import { formatDuration } from "../format";
 import { BACKGROUND, cssOf, FOREGROUND } from "./colors";
 import type { Entry } from "./entry";

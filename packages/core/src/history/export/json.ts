@@ -1,4 +1,4 @@
-import { toSafeJson } from "../../text/escape";
+import { toSafeJson } from "../../text";
 import type { Entry } from "./entry";
 
 /** One object a line: the record, `stdout` and `stderr` (or `stdoutBase64` and `stderrBase64`), and `shortfalls`. */

@@ -1,5 +1,5 @@
-import { quoteWord } from "../../shell-syntax/quote";
-import { MASK } from "../../text/masker";
+import { quoteWord } from "../../shell-syntax";
+import { MASK } from "../../text";
 import type { Entry } from "./entry";
 
 /** The commands as a script, each in the folder where it ran. */

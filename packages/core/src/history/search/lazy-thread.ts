@@ -1,9 +1,7 @@
 // The second thread of a search. history/search/scout.ts says how the two share the work.
 import { workerData } from "node:worker_threads";
-import { allIds } from "../../store/id";
-import { captureDir } from "../../store/layout";
-import { readRecord } from "../../store/record";
-import { attempt } from "../../system/errors";
+import { allIds, captureDir, readRecord } from "../../store";
+import { attempt } from "../../system";
 import type { ScoutOrders, ScoutReport } from "./scout";
 import { Sieve } from "./sieve";
 

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { shippedFile } from "../../system/shipped";
+import { shippedFile } from "../../system";
 import type { Pattern } from "./pattern";
 import type { Scout, ScoutOrders } from "./scout";
 

@@ -1,4 +1,4 @@
-import { Cleaner, type CleanOptions } from "../../text/cleaner";
+import { Cleaner, type CleanOptions } from "../../text";
 
 /** ESC, CR, backspace and BEL. Looking for every control would take longer than the search, and others are rare. */
 const MARKS = [0x1b, 0x0d, 0x08, 0x07];

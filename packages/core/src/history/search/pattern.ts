@@ -1,5 +1,4 @@
-import { encodeBytes } from "../../system/bytes";
-import { OutkeepError, quoted, reasonOf } from "../../system/errors";
+import { encodeBytes, OutkeepError, quoted, reasonOf } from "../../system";
 import { requiredParts } from "./required";
 
 export interface PatternOptions {

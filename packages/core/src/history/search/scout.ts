@@ -1,7 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
-import { allIds } from "../../store/id";
-import { attempt } from "../../system/errors";
-import { loadLibrary } from "../../system/load-library";
+import { allIds } from "../../store";
+import { attempt, loadLibrary } from "../../system";
 import type * as Library from "./lazy";
 import type { Pattern } from "./pattern";
 

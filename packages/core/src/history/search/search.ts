@@ -1,5 +1,4 @@
-import type { Capture } from "../../store/capture";
-import type { StreamName } from "../../store/record";
+import type { Capture, StreamName } from "../../store";
 import { isBinary, isGone } from "../content";
 import { checkCount, type Filter, narrows, selectCaptures } from "../select";
 import { type FoundLine, searchLines } from "./lines";

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import type { CaptureRecord, StreamName } from "../../store/record";
-import { RAW_BYTE } from "../../system/bytes";
+import type { CaptureRecord, StreamName } from "../../store";
+import { RAW_BYTE } from "../../system";
 import { startsAsBinary } from "../content";
 import { hasMarks, someMarkedLine } from "./marked-lines";
 import type { Pattern } from "./pattern";

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
-import { timeOfId } from "../../store/id";
-import { hostName } from "../../system/identity";
+import { timeOfId } from "../../store";
+import { hostName } from "../../system";
 import { COARSEST_TICK_MS, isInside, TICK_MS } from "../files";
 import { byContentAndPath, type Content, type FileEntry, isMade, type ProvenanceRecord } from "../record";
 import type { Catalog, Query } from "../stored/catalog";

@@ -1,5 +1,5 @@
-import { prepareStore } from "../../store/layout";
-import { attempt, OutkeepError, reasonOf } from "../../system/errors";
+import { prepareStore } from "../../store";
+import { attempt, OutkeepError, reasonOf } from "../../system";
 import { realPath, regularFile, statOf } from "../files";
 import { EMPTY_SHA256, Hasher, type HashOptions } from "../hash";
 import { type FileEntry, inputsOf } from "../record";

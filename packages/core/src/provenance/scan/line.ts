@@ -1,6 +1,5 @@
-import { parseLine } from "../../shell-syntax/line";
-import { attempt } from "../../system/errors";
-import { homeFolder } from "../../system/identity";
+import { parseLine } from "../../shell-syntax";
+import { attempt, homeFolder } from "../../system";
 import { listEntries, realPath } from "../files";
 
 /** One simple command, as far as it can be known without running a shell. */

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { findProgram } from "../../system/programs";
+import { findProgram } from "../../system";
 import { isVirtual, realPath, regularFile } from "../files";
 import type { FileSource, Redirect } from "../record";
 import { type Step, stepsOfLine } from "./line";

@@ -1,7 +1,5 @@
 import { fstatSync, readlinkSync, type Stats } from "node:fs";
-import { decodeBytes } from "../../system/bytes";
-import { attempt } from "../../system/errors";
-import { childProcesses, findProgram } from "../../system/programs";
+import { attempt, childProcesses, decodeBytes, findProgram } from "../../system";
 import { listEntries, realPath, statOf } from "../files";
 import { type ProvenanceRecord, type Redirect, STREAMS } from "../record";
 

@@ -1,5 +1,5 @@
 import { lstatSync, type Stats } from "node:fs";
-import { attempt, errnoOf, reasonOf } from "../../system/errors";
+import { attempt, errnoOf, reasonOf } from "../../system";
 import {
   COARSEST_TICK_MS,
   type FileState,

@@ -1,7 +1,6 @@
 import { chmodSync, constants, copyFileSync, existsSync } from "node:fs";
-import { publish } from "../../store/layout";
-import { OutkeepError } from "../../system/errors";
-import { inFolder } from "../../system/private-files";
+import { publish } from "../../store";
+import { inFolder, OutkeepError } from "../../system";
 import { native } from "../files";
 import { hashNow } from "../hash";
 import { provenanceDir } from "./records";

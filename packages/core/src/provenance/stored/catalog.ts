@@ -1,9 +1,6 @@
 import { existsSync, rmSync } from "node:fs";
-import { isId } from "../../store/id";
-import { checkFormat, prepareStore } from "../../store/layout";
-import { attempt, reasonOf } from "../../system/errors";
-import { fileSafe, hostName } from "../../system/identity";
-import { listFolder, makeFolder, writePrivate } from "../../system/private-files";
+import { checkFormat, isId, prepareStore } from "../../store";
+import { attempt, fileSafe, hostName, listFolder, makeFolder, reasonOf, writePrivate } from "../../system";
 import { inputsOf, type ProvenanceRecord } from "../record";
 import { provenanceDir, provenanceIds, readProvenance, writeProvenance } from "./records";
 import { Table } from "./table";

@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
-import { isId } from "../../store/id";
-import { publishFile } from "../../store/layout";
-import { ifPresent, OutkeepError, reasonOf } from "../../system/errors";
-import { listFolder } from "../../system/private-files";
+import { isId, publishFile } from "../../store";
+import { ifPresent, listFolder, OutkeepError, reasonOf } from "../../system";
 import { type ProvenanceRecord, parseProvenance } from "../record";
 
 export function provenanceDir(dir: string): string {

@@ -1,9 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
-import { isId, timeOfId } from "../../store/id";
-import { publishFile } from "../../store/layout";
-import { attempt } from "../../system/errors";
-import { listFolder, writePrivate } from "../../system/private-files";
-import { isAlive, markProcess, type ProcessMark } from "../../system/process";
+import { isId, publishFile, timeOfId } from "../../store";
+import { attempt, isAlive, listFolder, markProcess, type ProcessMark, writePrivate } from "../../system";
 import { isInside } from "../files";
 import { indexRecord } from "./catalog";
 import { provenanceDir, readProvenance } from "./records";

@@ -1,7 +1,5 @@
 import { closeSync, fstatSync, readFileSync } from "node:fs";
-import { writeAll } from "../../system/descriptors";
-import { ifPresent } from "../../system/errors";
-import { openPrivate } from "../../system/private-files";
+import { ifPresent, openPrivate, writeAll } from "../../system";
 
 const NOTHING = Buffer.alloc(0);
 

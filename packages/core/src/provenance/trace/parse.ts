@@ -1,4 +1,4 @@
-import { decodeBytes } from "../../system/bytes";
+import { decodeBytes } from "../../system";
 
 /** One successful system call, from a line of `strace -f -y -z`. */
 export interface Call {

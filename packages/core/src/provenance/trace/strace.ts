@@ -1,10 +1,15 @@
 import { readSync, rmSync } from "node:fs";
-import { scratchPath } from "../../store/layout";
-import { RAW_BYTE } from "../../system/bytes";
-import { withFile } from "../../system/descriptors";
-import { attempt, OutkeepError } from "../../system/errors";
-import { writePrivate } from "../../system/private-files";
-import { childProcesses, findProgram, systemProgram } from "../../system/programs";
+import { scratchPath } from "../../store";
+import {
+  attempt,
+  childProcesses,
+  findProgram,
+  OutkeepError,
+  RAW_BYTE,
+  systemProgram,
+  withFile,
+  writePrivate,
+} from "../../system";
 import { realPath } from "../files";
 import { type Access, Accesses } from "./accesses";
 import { parseCall } from "./parse";

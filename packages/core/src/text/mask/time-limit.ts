@@ -1,5 +1,5 @@
 import type { Context, Script } from "node:vm";
-import { builtin } from "../../system/builtin";
+import { builtin } from "../../system";
 
 let runner: { script: Script; context: Context } | undefined;
 

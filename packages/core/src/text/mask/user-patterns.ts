@@ -1,5 +1,4 @@
-import { decodeBytes, encodeBytes } from "../../system/bytes";
-import { quoted } from "../../system/errors";
+import { decodeBytes, encodeBytes, quoted } from "../../system";
 import { NO_BYTES } from "../byte-sink";
 import { Carry } from "../carry";
 import { compilePattern } from "./expression";

@@ -1,0 +1,3 @@
+// The answers to the shells' completion.
+
+export { run as runComplete } from "./complete";

@@ -1,0 +1,11 @@
+import type { Subcommands } from "../program";
+
+export const historyCommands: Subcommands = {
+  list: () => import("./list"),
+  search: () => import("./search"),
+  pick: () => import("./pick/pick"),
+  diff: () => import("./diff"),
+  export: () => import("./export"),
+  rm: () => import("./rm"),
+  gc: () => import("./gc"),
+};

@@ -1,0 +1,17 @@
+// What all commands share: options, help, output and exit codes.
+
+export { Answer, type Command, type Exit, ExitError, exit, runProgram, UsageError } from "./main";
+export {
+  atMostOne,
+  COMMON_OPTIONS,
+  formatHelp,
+  type Option,
+  type Options,
+  optionRows,
+  parseOptions,
+  type Usage,
+  type Values,
+  VERSION,
+} from "./options";
+export { isTerminal, print, programName, setProgramName, warn } from "./output";
+export type { Subcommand, Subcommands } from "./subcommands";

@@ -1,0 +1,7 @@
+import type { Subcommands } from "../program";
+
+export const provenanceCommands: Subcommands = {
+  log: () => import("./log"),
+  why: () => import("./why"),
+  restore: () => import("./restore"),
+};

@@ -1,0 +1,8 @@
+// The settings, and the files that they come from.
+
+export { type Config, type ConfigOptions, configFiles, loadConfig, userConfigFiles } from "./load";
+export type { EmailNotifier, Notifier, WebhookNotifier } from "./notifiers";
+export type { Setting } from "./setting";
+export { SETTINGS, type SettingName, type Settings } from "./settings";
+export { shellSettings } from "./settings-shell";
+export { formatSize, parseDuration, parseSize } from "./units";

@@ -1,0 +1,33 @@
+// Running a command while its output is saved: on pipes, or on a terminal.
+
+export { forgetCaller, watchCaller } from "./pipes/caller";
+export { copyAndRecord } from "./pipes/copy";
+export { FORWARDED, forwardSignals } from "./pipes/forward";
+export {
+  ignoresHangup,
+  inheritedDescriptors,
+  lowerFileLimit,
+  ownArguments,
+  softLimit,
+  userEnvironment,
+} from "./pipes/inherited";
+export { planLaunch, shellCommand } from "./pipes/launch";
+export { PipeReader, type ReadEnd } from "./pipes/pipe-reader";
+export { makeFifos, openReadEnd } from "./pipes/pipes";
+export { relay, type Show } from "./pipes/relay";
+export { finishRun, type RunResult, run, type Start } from "./pipes/run";
+export { extraStdio, startInPlace, statusOfExit } from "./pipes/spawn";
+export { loadPty } from "./pty/addon";
+export { planOnPty } from "./pty/attach";
+export { EchoFilter } from "./pty/echo";
+export { loadPtyRunner } from "./pty/load";
+export { type MarkHandler, MarkParser, markEnds } from "./pty/marks";
+export { PagedText } from "./pty/paged-text";
+export { standInFolder } from "./pty/pager-stand-ins";
+export { type Feed, PAGER_LEFT, PagerTap } from "./pty/pager-tap";
+export { Pty, type Size } from "./pty/pty";
+export { attachPty, type PtyRunOptions } from "./pty/run";
+export { ShownName } from "./pty/shown-name";
+export { spawnForPty } from "./pty/spawn";
+export { SHOWN_BY_PAGER, Takeover } from "./pty/takeover";
+export { UserTerminal, visibleSize } from "./pty/user-terminal";

@@ -1,0 +1,33 @@
+// The files that hold captures: the one writer, the readers, and pruning.
+
+export { Capture, type ReadOptions } from "./capture";
+export { type Check, field, isCount, isText, listOf, optional, orNull } from "./checks";
+export { allIds, isId, newId, timeOfId } from "./id";
+export { checkName, clearSlots, readNames, readSlots } from "./labels";
+export {
+  captureDir,
+  checkFormat,
+  defaultStoreDir,
+  prepareStore,
+  publish,
+  publishFile,
+  scratchPath,
+  storeOwner,
+  terminalDir,
+} from "./layout";
+export { recoverCaptures, runningIds, withdrawNewest } from "./lifecycle";
+export { LogFile } from "./log-file";
+export { type PruneResult, pruneStore } from "./prune";
+export {
+  type CaptureRecord,
+  type CaptureState,
+  readRecord,
+  readStoredRecord,
+  type StreamName,
+  tryReadRecord,
+} from "./record";
+export { leaveGap, Recording, type RecordingOptions } from "./recording";
+export { findCapture, findRunning, parseRef, terminalRefs } from "./refs";
+export { removeCapture } from "./remove";
+export { currentTerminal, ownerPid, terminalHistory, terminalKey } from "./terminal";
+export type { Ending } from "./writer";

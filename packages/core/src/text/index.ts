@@ -1,0 +1,12 @@
+// Terminal output as text: cleaning, masking and escaping.
+
+export { AltScreenFilter } from "./alt-screen";
+export { NO_BYTES } from "./byte-sink";
+export { widthOf } from "./clean/width";
+export { Cleaner, type CleanOptions, cleanBytes } from "./cleaner";
+export { escapeControls, toSafeJson } from "./escape";
+export { compilePattern } from "./mask/expression";
+export { holdsSecret, SECRET_WORD } from "./mask/secret-names";
+export { MASK, Masker, maskText, type TextKind } from "./masker";
+export { hasVisibleText, withoutEscapes } from "./sequences";
+export { Uncolorer } from "./uncolor";
