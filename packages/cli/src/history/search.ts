@@ -1,5 +1,7 @@
+import { planLaunch, startInPlace } from "@outkeep/core/exec";
 import { Searcher, type SearchHit } from "@outkeep/core/history";
-import { keepHeapSmall, quoted } from "@outkeep/core/system";
+import { quoted, shippedFile } from "@outkeep/core/system";
+import type { Exit } from "../program";
 import { atMostOne, isTerminal, parseOptions, type Usage, UsageError, type Values } from "../program";
 import { storeDir } from "../res";
 import { outputWidth, painter } from "./display";
@@ -30,8 +32,17 @@ export const usage = {
   ],
 } as const satisfies Usage;
 
-/** Only output this large swells the heap, and a small heap slows the usual search by a quarter. */
-const HUGE = 16 * 1024 * 1024;
+/** Lets V8 hand a pattern such as (a+)+$ to its linear engine, where it would otherwise never finish. */
+const LINEAR_ENGINE = "--enable-experimental-regexp-engine-on-excessive-backtracks";
+/** A repeated group, or a second repeat. Without one, backtracking stays cheap. */
+const MAY_BACKTRACK = /\)[*+{]|[*+}].*[*+}]/;
+
+/** V8's flags are safe to set only as a process starts, so the search is handed to a new one. */
+function searchWithLinearEngine(args: string[]): Promise<Exit> {
+  const argv = [process.execPath, LINEAR_ENGINE, shippedFile("outkeep.cjs"), "search", ...args];
+  // The proxy has heard of this search already.
+  return startInPlace(planLaunch(argv, { ...process.env, __OUTKEEP_PROXY: "" }), [])(1, 2);
+}
 
 function formatFor({ json, ids }: Values<typeof usage.options>, hasContext: boolean): HitFormat {
   if (json || ids) return json ? asJson : asId;
@@ -46,17 +57,14 @@ export const run = withTroubleAsTwo(async (args) => {
     throw new UsageError(`one PATTERN at a time; to find ${quoted(operands.join(" "))}, quote it`);
   atMostOne(values, ["extended-regexp", "fixed-strings"]);
   const regex = values["extended-regexp"];
-  // Lets V8 hand a pattern such as (a+)+$ to its linear engine, where it would otherwise never finish.
-  if (regex)
-    (await import("node:v8")).setFlagsFromString("--enable-experimental-regexp-engine-on-excessive-backtracks");
+  if (regex && MAY_BACKTRACK.test(pattern) && !process.execArgv.includes(LINEAR_ENGINE))
+    return searchWithLinearEngine(args);
   const context = parseCount("-C", values.context) ?? 0;
   const searcher = new Searcher(pattern, { regex, ignoreCase: values["ignore-case"], context, firstOnly: values.ids });
   const format = formatFor(values, context > 0);
   const printer = new Printer();
   let previous: SearchHit | undefined;
   for (const capture of searcher.captures(storeDir(), filterOf(values))) {
-    const { stdout, stderr } = capture.record.sizes;
-    if (stdout + stderr > HUGE) keepHeapSmall();
     for (const hit of searcher.hits(capture, () => printer.flush())) {
       printer.write(format(hit, previous));
       previous = hit;

@@ -6,7 +6,6 @@ import { defaultStoreDir, newId } from "@outkeep/core/store";
 import { type Exit, ExitError, parseOptions, type Usage, UsageError, warn } from "../program";
 import { detachIfAsked, JOB_OPTIONS, type Job, longJobOf, switchOf } from "../runners";
 import { runLogged } from "./logged-run";
-import { restOptimizer } from "./optimizer";
 import { hashingProgress } from "./progress";
 
 export const usage = {
@@ -85,7 +84,6 @@ export async function run(args: string[]): Promise<Exit> {
     ...{ dir, id, argv, cwd, env, settings, watch, redirects: merged, notes, strace, manifest, backup, warn },
     command: line ?? quoteCommand(argv),
     own: save.log === undefined ? [] : [save.log],
-    aroundStats: restOptimizer,
     onProgress: hashingProgress(),
   };
   return runLogged({ ...job, save: { ...save, id } }, settings.record ? options : undefined);

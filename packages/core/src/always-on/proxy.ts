@@ -17,7 +17,6 @@ import { Channel } from "./channel";
 import { Display } from "./display";
 import { FilteredDisplay } from "./filtered-display";
 import { Session } from "./session";
-import { beThrifty } from "./thrift";
 
 /** How to start a shell so that it loads the hooks, which are among `files` in the proxy's folder. */
 export interface ShellPlan {
@@ -42,9 +41,7 @@ const IGNORED_SIGNALS = ["SIGINT", "SIGQUIT", "SIGTSTP", "SIGUSR1", "SIGUSR2"] a
 
 function pump(pty: Pty, parser: MarkParser, display: Display, shown: ShownName): void {
   let timer: NodeJS.Timeout | undefined;
-  const onRead = beThrifty();
   pty.pump((chunk) => {
-    onRead(chunk.length);
     shown.stir();
     clearTimeout(timer);
     parser.push(chunk);

@@ -19,7 +19,6 @@ export {
   restoreFile,
 } from "./restore";
 export { missingInput, ownRedirects } from "./scan/redirects";
-export type { AroundStats } from "./scan/scan";
 export { Catalog } from "./stored/catalog";
 export { provenanceIds, readProvenance } from "./stored/records";
 export { straceFor } from "./trace/strace";

@@ -10,7 +10,7 @@ import { Makers } from "./lineage/makers";
 import { writeManifests } from "./manifest";
 import type { FileSource, ProvenanceRecord, Redirect } from "./record";
 import { namedPaths } from "./scan/named";
-import { type AroundStats, Scan } from "./scan/scan";
+import { Scan } from "./scan/scan";
 import { keepBackup } from "./stored/backups";
 import { Catalog, prepareProvenance, saveRecord } from "./stored/catalog";
 import { markLogging, unmarkLogging } from "./stored/running";
@@ -35,7 +35,6 @@ export interface ObservationOptions {
   strace?: string;
   backup?: boolean;
   manifest?: boolean;
-  aroundStats?: AroundStats;
   onProgress?: OnProgress;
   /** Once it is aborted, the files not yet read get no checksum. */
   signal?: AbortSignal;
@@ -123,7 +122,6 @@ export class Observation {
       own: this.#own,
       patterns: settings.scanIgnore,
       limit: settings.scanLimit,
-      aroundStats: this.#options.aroundStats,
       note: (note) => this.#notes.add(note),
       warn,
     });

@@ -6,7 +6,6 @@ interface Builtins {
   "node:stream": typeof import("node:stream");
   "node:string_decoder": typeof import("node:string_decoder");
   "node:tty": typeof import("node:tty");
-  "node:v8": typeof import("node:v8");
   "node:vm": typeof import("node:vm");
 }
 

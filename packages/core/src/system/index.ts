@@ -3,7 +3,6 @@
 export { builtin } from "./builtin";
 export { decodeBytes, encodeBytes, RAW_BYTE } from "./bytes";
 export { isBrokenPipe, isTransient, nap, readSome, withFile, writeAll } from "./descriptors";
-export { keepHeapSmall, useOptimizer } from "./engine";
 export { attempt, type ErrorCode, errnoOf, ifPresent, OutkeepError, quoted, reasonOf } from "./errors";
 export { currentFolder, fileSafe, homeFolder, hostName, userId, userName, xdgFolder } from "./identity";
 export { checkKinds, type Kinds } from "./kinds";

@@ -1,5 +1,5 @@
-import { formatAge, formatDuration } from "@outkeep/core/history/format";
 import { expect, test } from "vitest";
+import { formatAge, formatDuration } from "../../src/history/format";
 
 test.each([
   [0, "0s", "0ms"],

@@ -1,7 +1,7 @@
-import { requiredParts } from "@outkeep/core/history/search/required";
-import { attempt } from "@outkeep/core/system/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { requiredParts } from "../../src/history/search/required";
+import { attempt } from "../../src/system/errors";
 
 test.each([
   [/error.*timed out/, ["timed out", "error"]],

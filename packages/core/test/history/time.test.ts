@@ -1,5 +1,5 @@
-import { parseMoment } from "@outkeep/core/history/time";
 import { expect, test } from "vitest";
+import { parseMoment } from "../../src/history/time";
 
 const NOW = new Date(2026, 2, 1, 12, 0).getTime();
 

@@ -15,7 +15,8 @@ export async function capped(name) {
   const outDir = mkdtempSync(join(tmpdir(), "outkeep-fuzz-"));
   const entry = [fileURLToPath(new URL("targets.ts", import.meta.url))];
   const bundle = { format: "cjs", noExternal: [/./], outExtension: () => ({ js: ".cjs" }) };
-  await build({ ...bundle, entry, outDir, config: false, silent: true });
+  const esbuildOptions = (options) => Object.assign(options, { conditions: ["outkeep-source"] });
+  await build({ ...bundle, esbuildOptions, entry, outDir, config: false, silent: true });
   const serve = `const { parentPort } = require("node:worker_threads");
     const target = require(${JSON.stringify(join(outDir, "targets.cjs"))}).${name};
     parentPort.on("message", async (input) => parentPort.postMessage(await target(input, ${JSON.stringify(outDir)})));`;

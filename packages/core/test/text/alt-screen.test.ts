@@ -1,6 +1,6 @@
-import { AltScreenFilter } from "@outkeep/core/text/alt-screen";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { AltScreenFilter } from "../../src/text/alt-screen";
 import { chunkSizes, feed, mixOf, mostHeld } from "./streaming";
 
 const kept = fc.constantFrom("text\r\n", "\x1b[31m", "\x1b[?25l", "\x1b[?10490h", "\x1b[47h", "\x1b]0;t\x07", "日");

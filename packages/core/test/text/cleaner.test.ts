@@ -1,7 +1,7 @@
-import { Cleaner, type CleanOptions, cleanBytes } from "@outkeep/core/text/cleaner";
 import xterm from "@xterm/headless";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Cleaner, type CleanOptions, cleanBytes } from "../../src/text/cleaner";
 import { chunkSizes, feed, latin1, mixOf, mostHeld } from "./streaming";
 
 const clean = (text: string, options?: CleanOptions) => cleanBytes(Buffer.from(text), options).toString();

@@ -1,6 +1,6 @@
-import { escapeControls, toSafeJson } from "@outkeep/core/text/escape";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { escapeControls, toSafeJson } from "../../src/text/escape";
 
 test("shows controls and bidirectional overrides", () => {
   expect(escapeControls("a\n\r\t\0\x1b[2J\x7f\x9b\u202e\u2066\u061c")).toBe(

@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from "node:crypto";
-import { Masker, maskText } from "@outkeep/core/text/masker";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Masker, maskText } from "../../src/text/masker";
 import { chunkSizes, feed, mixOf, mostHeld } from "./streaming";
 
 // Every secret here is put together at run time, so that secret scanners find nothing in this file.

@@ -1,6 +1,6 @@
-import { Masker, maskText } from "@outkeep/core/text/masker";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Masker, maskText } from "../../src/text/masker";
 import { chunkSizes, feed, mixOf, mostHeld } from "./streaming";
 
 // In each case, what is between « and » is the secret.

@@ -5,9 +5,6 @@ import { type Difference, type Skips, Snapshot } from "./snapshot";
 
 export const MANIFEST_NAME = "cmdlog_history.log";
 
-/** Calls `work`, which is one pass over this many files. */
-export type AroundStats = (files: number, work: () => void) => void;
-
 export interface ScanOptions {
   /** The current folder, and those asked for. */
   trees: readonly string[];
@@ -18,7 +15,6 @@ export interface ScanOptions {
   /** Patterns as in .gitignore. */
   patterns: readonly string[];
   limit: number;
-  aroundStats?: AroundStats;
   note: (note: string) => void;
   warn: (message: string) => void;
 }
@@ -75,13 +71,7 @@ export class Scan {
       if (!snapshot.addFolder(folder, share)) note(`${folder} holds more than ${share} files, so it is not scanned`);
     }
     this.#snapshot = snapshot;
-    this.#pass(() => snapshot.take());
-  }
-
-  #pass(work: () => void): void {
-    const { aroundStats } = this.#options;
-    if (aroundStats) aroundStats(this.#snapshot?.size ?? 0, work);
-    else work();
+    snapshot.take();
   }
 
   differences(): Map<string, Difference> {
@@ -92,7 +82,7 @@ export class Scan {
       for (const each of differences)
         if ((each.before || each.after) && !found.has(each.path)) found.set(each.path, each);
     };
-    this.#pass(() => add(snapshot?.differences(limit)));
+    add(snapshot?.differences(limit));
     for (const path of this.#absent) if (statOf(path)?.isDirectory()) add(snapshot?.newTree(path, path, limit));
     const others = [...(snapshot?.others ?? [])];
     const more = others.length > NAMES_IN_A_NOTE ? ` and ${others.length - NAMES_IN_A_NOTE} more` : "";
