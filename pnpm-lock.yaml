@@ -54,9 +54,15 @@ importers:
       '@outkeep/hooks':
         specifier: workspace:*
         version: link:../hooks
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
     optionalDependencies:
       '@lydell/node-pty':
         specifier: 1.1.0
@@ -99,7 +105,11 @@ importers:
         specifier: 1.1.0
         version: 1.1.0
 
-  packages/hooks: {}
+  packages/hooks:
+    devDependencies:
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
 packages:
 

@@ -6,5 +6,5 @@ cd "$(dirname "$0")/.."
 # pnpm runs this after each of its own installs, where a build is not wanted.
 case ${npm_config_user_agent-}:${npm_command-} in pnpm/*:install | pnpm/*:add | pnpm/*:remove) exit 0 ;; esac
 
-sh scripts/pnpm.sh install --frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false >&2
+sh scripts/install.sh >&2
 node scripts/build.mjs >&2

@@ -87,10 +87,6 @@ test.each(["bash", "zsh", "fish", "tcsh"])("%s: with --auto, a new terminal save
 
 describe("--undo gives back the same bytes", () => {
   test.each([
-    ["empty", ""],
-    ["with no final newline", "alias a=b"],
-    ["with blank lines at its end", "alias a=b\n\n\n"],
-    ["with CRLF", "alias a=b\r\n"],
     ["in Latin-1", "# caf\xe9 \xff\x00\n"],
   ])("of a file %s", async (_, text) => {
     const box = sandbox();

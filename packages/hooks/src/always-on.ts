@@ -41,7 +41,7 @@ export function planHookedShell(start: HookedStart): HookedPlan {
     const { assign } = DIALECTS[name];
     const head = [assign("__outkeep_proxy", folder), assign("__outkeep_secret", secret), name === shell ? load : ""];
     const shared = DIALECTS[name].name === "sh" ? [read("surroundings.sh")] : [];
-    const plugins = name === "bash" ? [read("plugins.bash")] : [];
+    const plugins = name === "bash" ? [read("plugins.bash"), read("prompts.bash")] : [];
     files[`hooks.${name}`] = [...head, ...shared, ...plugins, read(`hooks.${name}`)].join("\n");
   }
   const login = isLogin ? ["-l"] : [];

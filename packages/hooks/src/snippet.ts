@@ -43,7 +43,13 @@ const own = (shell: ShellName, ...names: string[]): string[] => names.map((name)
 
 const FILES: Readonly<Record<ShellName, readonly string[]>> = {
   sh: ["sh/plain.sh", "sh/jobs.sh", ...POSIX],
-  bash: ["bash/shell.bash", "sh/jobs.sh", ...POSIX, "sh/note.sh", ...own("bash", "hook", "complete", "keys")],
+  bash: [
+    "bash/shell.bash",
+    "sh/jobs.sh",
+    ...POSIX,
+    "sh/note.sh",
+    ...own("bash", "history", "plugins", "hook", "complete", "keys"),
+  ],
   zsh: [...own("zsh", "shell", "jobs"), ...POSIX, "sh/note.sh", ...own("zsh", "hook", "complete", "keys")],
   fish: own("fish", "terminal", "commands", "hook", "wrapped", "complete", "keys"),
   tcsh: own("tcsh", "commands"),

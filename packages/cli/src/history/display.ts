@@ -1,5 +1,7 @@
-import { escapeControls, widthOf } from "@outkeep/core/text";
+import { loadLibrary } from "@outkeep/core/system";
+import { escapeControls } from "@outkeep/core/text";
 import { isTerminal } from "../program";
+import type * as Lazy from "./lazy";
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36, match: "1;31" };
 
@@ -25,25 +27,35 @@ export function escapeInLines(text: string): string {
   return text.replace(/[^\t\n]+/g, escapeControls);
 }
 
-// A variation selector can make the character before it an emoji, two columns wide.
-const columnsOf = (character: string): number => (character === "\ufe0f" ? 1 : widthOf(character.codePointAt(0) ?? 0));
+/** Text with one column a character. Most is, and needs neither the library nor Unicode's tables, which are slow to load. */
+const NARROW = /^[ -~…]*$/;
 
+let library: typeof Lazy | undefined;
+
+/** The columns that text takes on a terminal. */
 export function textWidth(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  let width = 0;
-  for (const character of text) width += columnsOf(character);
-  return width;
+  if (NARROW.test(text)) return text.length;
+  library ??= loadLibrary<typeof Lazy>("history");
+  return library.stringWidth(text);
+}
+
+/** What a reader takes for one character each: a letter with its accents, a flag, or a family of emoji. */
+function charactersOf(text: string): string[] {
+  return NARROW.test(text) ? [...text] : Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
 }
 
 /** Shortens text to `width` columns, with "…" where the rest was. */
 export function fit(text: string, width: number, keep: "start" | "end" = "start"): string {
-  if (textWidth(text) <= width) return text;
+  // A line may be a megabyte long, and no column takes more than a few dozen code units.
+  const most = Math.max(Math.ceil(width), 1) * 32;
+  const near = keep === "start" ? text.slice(0, most) : text.slice(-most);
+  if (near.length === text.length && textWidth(text) <= width) return text;
   if (width < 1) return "";
-  const characters = keep === "start" ? text : Array.from(text).reverse();
+  const characters = keep === "start" ? charactersOf(near) : charactersOf(near).reverse();
   const kept: string[] = [];
   let left = width - 1;
   for (const character of characters) {
-    left -= columnsOf(character);
+    left -= textWidth(character);
     if (left < 0) break;
     kept.push(character);
   }

@@ -15,6 +15,8 @@ export interface Cell {
 }
 
 const GAP = "  ";
+/** Measuring is slow, and no terminal is this wide. */
+const LONGEST = 4096;
 
 /** Each column's width, or 0 for one that is left out. */
 function layOut(columns: readonly Column[], natural: readonly number[], room: number): number[] {
@@ -41,7 +43,9 @@ export function* formatTable(
   paint: Paint,
 ): Generator<string> {
   const all = [columns.map(({ title }): Cell => ({ text: title, tint: "dim" })), ...rows];
-  const natural = columns.map((_, at) => all.reduce((most, row) => Math.max(most, textWidth(row[at]?.text ?? "")), 0));
+  const natural = columns.map((_, at) =>
+    all.reduce((most, row) => Math.max(most, textWidth(row[at]?.text.slice(0, LONGEST) ?? "")), 0),
+  );
   const widths = Number.isFinite(room) ? layOut(columns, natural, room) : natural;
   for (const row of all) {
     const cells: string[] = [];
@@ -49,8 +53,8 @@ export function* formatTable(
     for (const [at, { text, tint }] of row.entries()) {
       const width = Math.min(widths[at] ?? 0, left);
       if (width <= 0) continue;
-      const shown = fit(text, width, columns[at]?.shrink?.keep);
-      const padding = at === row.length - 1 ? "" : " ".repeat(width - textWidth(shown));
+      const shown = !Number.isFinite(room) ? text : fit(text, width, columns[at]?.shrink?.keep);
+      const padding = at === row.length - 1 ? "" : " ".repeat(Math.max(width - textWidth(shown), 0));
       cells.push(columns[at]?.align ? padding + paint(shown, tint) : paint(shown, tint) + padding);
       left -= width + GAP.length;
     }

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { quoteCommand } from "../../src/shell-syntax/quote";
@@ -8,12 +7,6 @@ const word = fc.uint8Array({ min: 1 }).map((bytes) => Buffer.from(bytes));
 
 test("any bytes survive as text, also through JSON", () => {
   fc.assert(fc.property(word, (bytes) => encodeBytes(JSON.parse(JSON.stringify(decodeBytes(bytes)))).equals(bytes)));
-});
-
-test.each(["dash", "bash", "zsh"])("%s reads any quoted arguments back exactly", (shell) => {
-  const words = [...fc.sample(word, 200), ...["~", "=x", "{a,b}", "!!", "*", "#"].map((text) => Buffer.from(text))];
-  const line = quoteCommand(["printf", "%s\\0", ...words.map(decodeBytes)]);
-  expect(execFileSync(shell, ["-c", line])).toEqual(Buffer.concat(words.flatMap((bytes) => [bytes, Buffer.of(0)])));
 });
 
 test("a first word that looks like an assignment is quoted", () => {

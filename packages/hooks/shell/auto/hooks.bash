@@ -1,6 +1,7 @@
 # shellcheck shell=bash disable=SC1001,SC2016,SC2034,SC2154
 # Always-on mode's hooks. They use builtins only, and leave the history and the DEBUG trap alone.
 
+# A mark is a message to the proxy, written into the terminal's output. core's always-on/session.ts lists them.
 __outkeep_mark() {
   local IFS=$'\037'
   \builtin printf '\e]6973;%s;%s%s\a' "$__outkeep_secret" "$*" "$__outkeep_secret"
@@ -15,6 +16,8 @@ __outkeep_line_ended() {
   [[ $options != *a* ]] || \set -a
 }
 
+# Tells the proxy that a line has ended with status $1, and waits until it has dealt with it. Each such exchange is a
+# numbered turn. The answer names the turn and the version of $CMDOUTPUT, where 0 means that there is none.
 __outkeep_report_end() {
   local IFS=$'\037' turn='' version=0 aliases
   __outkeep_turn=${__outkeep_shell:-${OUTKEEP_TERMINAL-}}.$((++__outkeep_turns))
@@ -22,6 +25,7 @@ __outkeep_report_end() {
   {
     [[ $aliases == "${__outkeep_aliases-}" ]] || __outkeep_mark aliases "$aliases"
     __outkeep_tell_surroundings
+    # If one command ran and the history has gained one entry, that is the line, more exact than its echo.
     if ((__outkeep_starts == 1 && ${HISTCMD:-0} == __outkeep_next_entry + 1)); then
       \builtin printf '\e]6973;%s;end\037%s\037%s\037%s\037%s\037' "$__outkeep_secret" "$__outkeep_turn" "$1" \
         "${OUTKEEP_TERMINAL-}" "${PWD-}"
@@ -47,85 +51,6 @@ __outkeep_load_output() {
   \builtin unset -v CMDOUTPUT
   [[ $1 == 0 ]] || IFS='' \builtin read -r -d '' CMDOUTPUT <"$__outkeep_proxy/output" || :
 } 2>/dev/null
-
-# Keeps the snippet's hook first, and ours last, where it sees the prompts that the user's hooks have set.
-__outkeep_arrange() {
-  if [[ -n ${_ble_attached-} ]]; then
-    return 0
-  elif [[ -n ${bash_preexec_imported-}${__bp_imported-} && ${PROMPT_COMMAND[*]-} == *__bp_interactive_mode* ]]; then
-    __outkeep_arrange_in_preexec
-  else
-    [[ $- != *v* && -z ${__outkeep_is_hushed-} ]] || __outkeep_hush
-    [[ ${PROMPT_COMMAND-} == "$__outkeep_hook_text"* ]] || __outkeep_stand_alone
-    [[ ${PROMPT_COMMAND[*]-} != *"$__outkeep_last_text" ]] || return 0
-    __outkeep_go_last
-  fi
-  __outkeep_mark_prompts
-}
-
-# Under `set -v` bash prints PROMPT_COMMAND as it reads it, before any hook can stop that. So each of ours then starts
-# with a comment that rubs out its own "#" and opens a mark. The proxy drops what follows, up to the hook's next mark.
-__outkeep_hush() {
-  local hush=$'#\b\e[K\e]6973;'$__outkeep_secret$';\n' now='' at text hook
-  [[ $- != *v* ]] || now=$hush
-  __outkeep_hook_text=${__outkeep_hook_text#"$hush"} __outkeep_last_text=${__outkeep_last_text#"$hush"}
-  for at in "${!PROMPT_COMMAND[@]}"; do
-    text=${PROMPT_COMMAND[at]//"$hush"/}
-    for hook in "$__outkeep_hook_text" "$__outkeep_last_text"; do
-      [[ $text != *"$hook"* ]] || text=${text%%"$hook"*}$now$hook${text#*"$hook"}
-    done
-    PROMPT_COMMAND[at]=$text
-  done
-  __outkeep_hook_text=$now$__outkeep_hook_text __outkeep_last_text=$now$__outkeep_last_text __outkeep_is_hushed=${now:+1}
-}
-
-# Takes our last hook out of PROMPT_COMMAND.
-__outkeep_leave() {
-  local at text
-  for at in "${!PROMPT_COMMAND[@]}"; do
-    if [[ $at != 0 && ${PROMPT_COMMAND[at]} == "$__outkeep_last_text" ]]; then
-      \builtin unset -v "PROMPT_COMMAND[$at]"
-    else
-      # A whole line goes. Within a line `:` takes its place, which `set -x` would show.
-      text=${PROMPT_COMMAND[at]%$'\n'"$__outkeep_last_text"}
-      text=${text//"$__outkeep_last_text"$'\n'/}
-      PROMPT_COMMAND[at]=${text//"$__outkeep_last_text"/:}
-    fi
-  done
-}
-
-__outkeep_go_last() {
-  # shellcheck disable=SC2178 # it stays text for as long as it is
-  PROMPT_COMMAND=${PROMPT_COMMAND-}
-  __outkeep_leave
-  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] >= 501)); then
-    PROMPT_COMMAND+=("$__outkeep_last_text")
-  else
-    PROMPT_COMMAND[0]+=$'\n'$__outkeep_last_text
-  fi
-}
-
-# $1 names a prompt variable that must have the mark $2 after all its visible text.
-__outkeep_end_with() {
-  local text=${!1-} rest
-  rest=${text##*"$2"}
-  [[ $rest != "$text" && ($rest == '' || $rest == '\['*'\]') ]] || \builtin printf -v "$1" %s "${text//"$2"/}$2"
-}
-
-__outkeep_mark_prompts() {
-  __outkeep_next_entry=${HISTCMD:-0}
-  [[ -z ${_ble_attached-} ]] || return 0
-  [[ ${PS0-}${PS1-}${PS2-}${OUTKEEP_TERMINAL-} != "${__outkeep_marked-}" ]] || return 0
-  local open="\\e]6973;$__outkeep_secret;" close="$__outkeep_secret\\a" start=start\\037echo\\037
-  \shopt -q promptvars && start+='$?\037${PWD-}${__outkeep_nothing[++__outkeep_starts]-}'
-  PS0=${PS0-}
-  PS0=${open}entered$close${PS0//"${open}entered$close"/}
-  __outkeep_end_with PS0 "$open$start$close"
-  __outkeep_end_with PS1 "\\[${open}prompt\\037p${__outkeep_shell:-${OUTKEEP_TERMINAL-}}.\\#$close\\]"
-  __outkeep_end_with PS2 "\\[${open}more$close\\]"
-  __outkeep_marked=$PS0$PS1$PS2${OUTKEEP_TERMINAL-}
-  \export -n __outkeep_marked
-}
 
 # An assignment to PROMPT_COMMAND replaces its first element alone, which is the snippet's hook.
 __outkeep_after_hooks() {

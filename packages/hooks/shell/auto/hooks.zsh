@@ -3,6 +3,7 @@
 
 \typeset -g __outkeep_{turns,version,edited,started}
 
+# A mark is a message to the proxy, written into the terminal's output. core's always-on/session.ts lists them.
 __outkeep_mark() {
   \builtin print -rn -- $'\e]6973;'"$__outkeep_secret;${(pj:\037:)@}$__outkeep_secret"$'\a' 2>/dev/null >/dev/tty
 }
@@ -22,6 +23,8 @@ __outkeep_line_started() { {
   __outkeep_mark start told '' "$PWD" "$3" "$__outkeep_started"
 } 2>/dev/null }
 
+# Tells the proxy that a line has ended, and waits until it has dealt with it. Each such exchange is a numbered turn.
+# The answer names the turn and the version of $CMDOUTPUT, where 0 means that there is none.
 __outkeep_line_ended() { {
   local ended=$?
   \emulate -L zsh

@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC1001,SC2016,SC2034,SC2154
-# Always-on mode beside bash-preexec and ble.sh. The snippet (bash/hook.bash) joins their hooks, and calls these.
+# Always-on mode beside bash-preexec and ble.sh. The snippet (bash/plugins.bash) joins their hooks, and calls these.
 
 # bash-preexec takes the first command after its own last step for a typed one, so our last hook goes just before that.
 __outkeep_arrange_in_preexec() {
@@ -47,9 +47,13 @@ __outkeep_ble_advise() {
 __outkeep_ble_start() { __outkeep_mark start told '' "${PWD-}" '' "$__outkeep_typed"; } 2>/dev/null >/dev/tty
 __outkeep_ble_stop() { __outkeep_mark stop; } 2>/dev/null >/dev/tty
 
-# Takes our mark out of the prompt variable that $1 names.
+# Takes our marks out of the prompt variable that $1 names.
 __outkeep_unmark() {
-  local text=${!1-} open="\\e]6973;$__outkeep_secret;" close="$__outkeep_secret\\a"
+  local rest text=${!1-} open="\\e]6973;$__outkeep_secret;" close="$__outkeep_secret\\a"
   [[ $1 == PS0 ]] || open="\\[$open" close="$close\\]"
-  [[ $text != *"$open"*"$close"* ]] || \builtin printf -v "$1" %s "${text%%"$open"*}${text##*"$close"}"
+  while [[ $text == *"$open"*"$close"* ]]; do
+    rest=${text#*"$open"}
+    text=${text%%"$open"*}${rest#*"$close"}
+    \builtin printf -v "$1" %s "$text"
+  done
 }

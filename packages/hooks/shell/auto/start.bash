@@ -2,6 +2,7 @@
 # Always-on mode: an interactive shell on a terminal gives way to the proxy, which starts the shell again.
 # This runs from the top of the rc file, with __outkeep_early set, and again as part of the snippet. There a shell
 # that is already on the proxy's terminal loads the hooks.
+# It does nothing for `bash -ic COMMAND`, or for `bash -i SCRIPT`, where $0 is a file other than bash.
 if [[ $- == *i* && -z ${BASH_EXECUTION_STRING+set} && (! -f $0 || $0 -ef $BASH) && -t 0 && -t 1 && ${OUTKEEP_AUTO-} != 0 ]]; then
   # Outside Linux, /dev/fd/0 need not be the same file as the terminal that it stands for.
   if [[ -n ${__OUTKEEP_PROXY-} && (/dev/fd/0 -ef $__OUTKEEP_PROXY/tty || $(\command -p tty) -ef $__OUTKEEP_PROXY/tty) ]]; then

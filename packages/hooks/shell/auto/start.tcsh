@@ -1,6 +1,7 @@
 # Always-on mode: an interactive shell on a terminal gives way to the proxy, which starts the shell again.
 # This runs from the top of the rc file, with __outkeep_early set, and again as part of the snippet. There a shell
 # that is already on the proxy's terminal loads the hooks.
+# where.sh gives 3 on the proxy's terminal, and 4 where a proxy should start. $0 is set only in a script.
 if ($?prompt && ! $?0 && -t 1 && -f $__outkeep_dist:q/shell/auto/where.sh) then
   /bin/sh -c 'test -t 0 || exit 0; . "$0"' $__outkeep_dist:q/shell/auto/where.sh $$
   set __outkeep_place = $status __outkeep_login = -- __outkeep_check = --check
