@@ -18,6 +18,12 @@ if ! "$starship/bin/starship" --version >/dev/null 2>&1; then
   fi
 fi
 
+# macOS has no strace, setpriv or namespaces, and the tests that need them fail there.
+if [ "$(uname)" = Darwin ]; then
+  exec brew install --quiet bash fish tcsh ksh93 shellcheck tmux fzf direnv zoxide graphviz cowsay gnu-time \
+    zsh-autosuggestions zsh-syntax-highlighting bash-completion@2
+fi
+
 missing=''
 # Each entry is a Debian package, then the command or file that shows it is there.
 for entry in bash:bash zsh:zsh fish:fish tcsh:tcsh dash:dash ksh:ksh busybox:busybox shellcheck:shellcheck \

@@ -86,9 +86,7 @@ test.each(["bash", "zsh", "fish", "tcsh"])("%s: with --auto, a new terminal save
 });
 
 describe("--undo gives back the same bytes", () => {
-  test.each([
-    ["in Latin-1", "# caf\xe9 \xff\x00\n"],
-  ])("of a file %s", async (_, text) => {
+  test.each([["in Latin-1", "# caf\xe9 \xff\x00\n"]])("of a file %s", async (_, text) => {
     const box = sandbox();
     const rc = box.write(`${box.home}/.bashrc`, Buffer.from(text, "latin1"));
     for (const _ of [1, 2]) expect(await setup(box, "--yes", "bash")).toMatchObject({ code: 0 });

@@ -81,7 +81,9 @@ test("gives the same result in any chunking, with the user's patterns too", () =
   const input = mixOf(whole, part, fc.constantFrom("\n", " ", '"', "'", "\\", "\x1b[1m", "\x1b["));
   fc.assert(
     fc.property(input, chunkSizes, fc.constantFrom([], ["^\\w+", "b.$"]), (bytes, sizes, patterns) => {
-      expect(feed(new Masker(patterns), bytes, sizes)).toEqual(feed(new Masker(patterns), bytes));
+      expect(feed(new Masker(patterns), bytes, sizes).toString("latin1")).toBe(
+        feed(new Masker(patterns), bytes).toString("latin1"),
+      );
     }),
     { numRuns: 300 },
   );
