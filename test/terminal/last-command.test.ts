@@ -90,7 +90,7 @@ describe.each(HOOKED)("res in %s", (name) => {
     const box = sandbox();
     box.write("top", "#!/bin/sh\nprintf '\\033[?1049hdrawn\\033[?1049l'\n");
     const shell = await openAuto(box, name);
-    for (const line of ["./top", ...(name === "fish" ? [] : ["find . -name )"])]) {
+    for (const line of ["./top", ...(name === "fish" ? [] : ["find . -name )", "echo !nowhere"])]) {
       await shell.run("echo OLD");
       await shell.run(line);
       const { code, text } = await resAfter(box, shell);

@@ -29,7 +29,7 @@ export interface LineStart extends Pick<Facts, "mayBeEmpty" | "hidesInterrupt"> 
   size: Size;
 }
 
-const PASTE_MODE = "\x1b[?2004";
+const PASTE_MODE = Buffer.from("\x1b[?2004");
 const RESUMES_JOB = /^(?:fg(?: +\S+)?|%\S*) *$/;
 
 const programsIn = (text: string): string[] => parseLine(text).flat().map(programOf);

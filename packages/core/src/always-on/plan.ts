@@ -30,9 +30,14 @@ export interface Reading {
 
 const OPENS_LOOP = /^\s*(?:(?:do|then|else|\{)\s+)?(?:for|foreach|while|until)\b/;
 const CLOSES_LOOP = /^\s*(?:done|end)\b/;
+const OPENS_BLOCK = /^(?:(?:do|then|else|if|begin;?|\{)\s+)+/;
+const CLOSES_BLOCK = /[;\n]\s*(?:fi|done|end|\})(?:\s|;|$)/;
 const BY_PATH = /(?:\/|\bcommand\s+)(?:res|outkeep|grab)\b/;
 
 const isWork = ({ role }: Step): boolean => role === "command" || role === "runner";
+
+const outline = (steps: readonly Step[]): string =>
+  steps.flatMap(({ role, reads }) => (role === "housekeeping" && reads === 0 ? [] : role + reads)).join();
 
 /** Whether a statement runs when the one before it has ended with this status. */
 function runsAfter({ condition, text }: Step, status: string): boolean {
@@ -58,7 +63,9 @@ export class Plan {
   /** `expanded` is the line with its aliases replaced, where the shell gives that. */
   constructor(typed: string, expanded: string, words: Vocabulary) {
     const asTyped = stepsOf(typed, words);
-    const steps = expanded === "" || expanded === typed ? asTyped : stepsOf(expanded, words);
+    const asExpanded = expanded === "" || expanded === typed ? asTyped : stepsOf(expanded, words);
+    // zsh also lays the line out anew, so its text is used only where an alias makes a difference.
+    const steps = outline(asExpanded) === outline(asTyped) ? asTyped : asExpanded;
     const isAlike = steps.length === asTyped.length;
     this.#text = isAlike || !steps.some(({ reads }) => reads > 0) ? typed : expanded;
     const followsOurs = (at: number): boolean =>
@@ -156,6 +163,6 @@ export class Plan {
     if (index <= this.#from) return undefined;
     const part = this.#partOf(this.#steps.slice(this.#from, index));
     this.#from = index;
-    return { ...part, text: part.text.replace(/^(?:(?:do|then|else|if|begin|\{)\s+)+/, "") };
+    return { ...part, text: CLOSES_BLOCK.test(part.text) ? part.text : part.text.replace(OPENS_BLOCK, "") };
   }
 }

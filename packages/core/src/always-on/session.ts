@@ -23,6 +23,7 @@ export interface SessionOptions {
 
 const LONGEST_BODY_LINE = 64 * 1024;
 const NO_END: Skip = { why: "the shell did not report its end (if its prompt hook was replaced, open a new terminal)" };
+const REFUSED: Skip = { why: "the shell refused its line" };
 const NO_START: Skip = { why: "the shell's hooks did not report its line (outkeep doctor tells more)" };
 
 /**
@@ -246,6 +247,7 @@ export class Session implements MarkHandler {
 
   #prompt(turn: string): void {
     if (this.#isFresh(turn)) this.#abandon();
+    else if (this.#line === undefined && this.#between.hasFailedExpansion) this.#context.keeper.skip(REFUSED.why);
     if (this.#line === undefined) this.#typed.prompted(false);
   }
 
@@ -257,7 +259,7 @@ export class Session implements MarkHandler {
     const text = told.join("\x1f").replace(/^ *\d+[ *] |\n$/g, "");
     const isRefused =
       this.#line === undefined && terminal === keeper.terminal && this.#between.endsInRefusal(this.#isTcsh);
-    if (isRefused) this.#safely(() => keeper.skip("the shell refused its line"));
+    if (isRefused) this.#safely(() => keeper.skip(REFUSED.why));
     this.#wasAbandoned = false;
     this.#closeLine((line) => {
       // The first prompt of another shell on this terminal ends the line that started it.

@@ -36,6 +36,7 @@ test.each([
   ["a; diff <(res 1) <(res); b; res", ["0", "0", "0"], ["a", undefined, "diff <(res 1) <(res); b"]],
   ["a && res --status || res --all", ["1"], ["a && res --status"]],
   ["if make; then res; fi", ["0"], ["make"]],
+  ["if a; then b; fi; res", ["0"], ["if a; then b; fi"]],
 ])("%j is cut where res begins", (line, statuses, parts) => {
   const plan = planOf(line);
   expect(statuses.map((status) => plan.advance({ status, isTyped: true }, true).ended?.text)).toEqual(parts);
