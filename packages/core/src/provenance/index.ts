@@ -9,7 +9,7 @@ export { explain, type WhyOptions } from "./lineage/why";
 export { manifestOf } from "./manifest";
 export { checkWatched, Observation, type ObservationOptions } from "./observation";
 export { observe } from "./observe";
-export type { FileChange, FileEntry, FileSource, ProvenanceRecord, Redirect } from "./record";
+export type { FailedStage, FileChange, FileEntry, FileSource, Link, ProvenanceRecord, Redirect } from "./record";
 export {
   checkedBackup,
   findVersion,

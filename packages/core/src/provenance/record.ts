@@ -14,6 +14,8 @@ export type FileSource = (typeof SOURCES)[number];
 export interface Content {
   size: number | null;
   sha256: string | null;
+  /** Only with the setting `md5`. */
+  md5?: string;
 }
 
 /** What a command did to one file. A file edited in place has two entries: "used", then "modified". */
@@ -41,6 +43,20 @@ export interface Redirect {
   append?: boolean;
 }
 
+/** A symbolic link. Its path has the links of its folder resolved, and its target is as the link holds it. */
+export interface Link {
+  path: string;
+  target: string;
+}
+
+/** A command of a pipeline that failed, although the line's status is that of the last one. */
+export interface FailedStage {
+  /** Its text in the line. */
+  command: string;
+  /** As the shell gives it: 127 for a missing program, and 128 + N after signal N. */
+  exitCode: number;
+}
+
 /** What `outkeep log` learned of one command. docs/provenance.md describes each field. */
 export interface ProvenanceRecord {
   id: string;
@@ -66,6 +82,17 @@ export interface ProvenanceRecord {
   overlaps: string[];
   /** What was skipped, and why. */
   notes: string[];
+  /** The exported variables that a shell line names, with their values. A replay must set them. */
+  variables?: Record<string, string>;
+  /** Variables that the line names, whose values look secret and were not recorded. */
+  withheld?: string[];
+  failedStages?: FailedStage[];
+  /** The symbolic links that it made, or pointed elsewhere. */
+  linksMade?: Link[];
+  /** The symbolic links on the way to the files that it names. */
+  linksUsed?: Link[];
+  /** Files that took the output of a whole job, as under nohup. They are in neither `redirects` nor `files`. */
+  jobLogs?: string[];
 }
 
 export const isChecksum = (value: unknown): boolean => isText(value) && /^[0-9a-f]{64}$/.test(value);
@@ -83,7 +110,15 @@ const shaped = (checks: Record<string, Check>): Check => {
   return (value) => pairs.every(([key, check]) => check(field(value, key)));
 };
 
-const CONTENT = { size: orNull(isCount), sha256: orNull(isChecksum) };
+export const isMd5 = (value: unknown): boolean => isText(value) && /^[0-9a-f]{32}$/.test(value);
+const isVariableName: Check = (value) => isText(value) && /^[A-Za-z_]\w*$/.test(value);
+const areVariables: Check = (value) =>
+  typeof value === "object" &&
+  value !== null &&
+  Object.entries(value).every(([name, text]) => isVariableName(name) && isWord(text));
+const areLinks = listOf(shaped({ path: isPath, target: isWord }));
+
+const CONTENT = { size: orNull(isCount), sha256: orNull(isChecksum), md5: optional(isMd5) };
 const isEntry = shaped({
   ...CONTENT,
   path: isPath,
@@ -115,6 +150,12 @@ const CHECKS = Object.entries<Check>({
   folders: listOf(isPath),
   overlaps: listOf(isRecordId),
   notes: listOf(isText),
+  variables: optional(areVariables),
+  withheld: optional(listOf(isVariableName)),
+  failedStages: optional(listOf(shaped({ command: isText, exitCode: isCount }))),
+  linksMade: optional(areLinks),
+  linksUsed: optional(areLinks),
+  jobLogs: optional(listOf(isPath)),
 });
 
 /** Throws an error that names the first bad field. Unknown fields are kept. */

@@ -11,8 +11,21 @@ export type FileStatus = "same" | "changed" | "missing" | "unknown";
 export interface LineageFile extends Content {
   path: string;
   status: FileStatus;
-  /** Null for a source. */
+  /** Null for a source, and for a file with `candidates`. */
   madeBy: string | null;
+  /**
+   * Commands that ran at the same time, one of which made it, and nothing tells which. Each has it among its
+   * `outputs`. Such a file is no source.
+   */
+  candidates?: string[];
+  /** Several commands ran at the same time, and `madeBy` is a guess from the file's name. */
+  guessedMaker?: boolean;
+  /** It is a symbolic link with this target, and has no size or checksum. Only a link that a logged command made is shown. */
+  link?: string;
+  /** Its permission bits, where they were recorded. */
+  mode?: number;
+  /** Its maker only changed its mode, as `chmod +x` does. That command's input is the same content before. */
+  modeOnly?: boolean;
   /** Where the command left it, if it was since moved or copied by something that was not logged. */
   madeAs?: string;
   renamedFrom?: string;
@@ -35,6 +48,10 @@ export interface LineageCommand extends Omit<ProvenanceRecord, "files"> {
   outputs: number[];
   /** Those of its inputs that it only added to. Each leads to its own next version alone. */
   appendedTo: number[];
+  /** Those of its inputs that are a guess: it did not name them, but their names derive from one that it did. */
+  probable?: number[];
+  /** It ran untraced, and named a folder or no input at all. So it probably read files that are not in `inputs`. */
+  readsUnseen?: boolean;
 }
 
 /** The files and commands that lead to a file, or from it. */
