@@ -10,7 +10,7 @@ case ${OUTKEEP_TERMINAL-} in "p$PPID-"*) __outkeep_line=${__OUTKEEP_LINE-} ;; es
 
 # Lets this sh run a command beside the recorder, as the POSIX snippet does. That is quicker than the bin.
 __outkeep_load_runner() {
-  for __outkeep_word in jobs options record; do
+  for __outkeep_word in jobs options record res; do
     # shellcheck disable=SC1090
     . "$__outkeep_dist/shell/sh/$__outkeep_word.sh"
   done
@@ -25,6 +25,7 @@ __outkeep_pass_interrupt() {
 
 case $__outkeep_program in
   res)
+    . "$__outkeep_dist/shell/sh/res.sh"
     [ $# -eq 0 ] && __outkeep_find_newest && exec cat "$__outkeep_newest"
     __outkeep_exec res "$@"
     ;;

@@ -38,7 +38,16 @@ export interface Rendered {
   choices: string;
 }
 
-const POSIX = ["sh/base.sh", "sh/options.sh", "sh/record.sh", "sh/wrapped.sh", "sh/terminal.sh", "sh/commands.sh"];
+const POSIX = [
+  "sh/base.sh",
+  "sh/res.sh",
+  "sh/inbox.sh",
+  "sh/options.sh",
+  "sh/record.sh",
+  "sh/wrapped.sh",
+  "sh/terminal.sh",
+  "sh/commands.sh",
+];
 const own = (shell: ShellName, ...names: string[]): string[] => names.map((name) => `${shell}/${name}.${shell}`);
 
 const FILES: Readonly<Record<ShellName, readonly string[]>> = {
