@@ -1,4 +1,5 @@
 export {
+  type CaptureHandle,
   type CaptureOptions,
   type CaptureRef,
   CommandError,

@@ -1,14 +1,19 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
-import { run, type Show, type Size, shellCommand } from "../exec";
+import { type Show, type Size, shellCommand } from "../exec";
 import { quoteCommand } from "../shell-syntax";
-import { Capture, Recording, type RecordingOptions } from "../store";
+import { Capture, defaultStoreDir, newId, Recording, type RecordingOptions } from "../store";
 import { attempt, checkKinds, currentFolder, type Kinds, OutkeepError } from "../system";
+import type { Call } from "./call";
+import { Control } from "./control";
+import { type CaptureHandle, handleOf, type Progress } from "./handle";
 import { watchInput } from "./input";
+import { LiveOutput } from "./live-output";
+import { runOnPipes } from "./on-pipes";
+import { runOnTerminal } from "./on-terminal";
 import { recordingOptions, SAVE_KINDS, type SaveOptions } from "./options";
 import { CommandError, Run } from "./result";
-import { type Call, runOnTerminal, type Stopped, startWithExeca } from "./start";
 
 export interface CaptureOptions extends SaveOptions {
   cwd?: string;
@@ -20,6 +25,8 @@ export interface CaptureOptions extends SaveOptions {
   timeout?: number;
   /** Ends the command as `timeout` does. */
   signal?: AbortSignal;
+  /** `timeout`, `signal` and the handle's `kill` reach the command's descendants too. */
+  killTree?: boolean;
   /** Save, and show nothing. */
   quiet?: boolean;
   /** Save stderr inside stdout, in their exact order. */
@@ -40,7 +47,7 @@ export const CAPTURE_KINDS: Kinds<CaptureOptions> = {
   ...SAVE_KINDS,
   ...{ cwd: "string", env: "object", input: "string|object", timeout: "number", signal: "object" },
   ...{ quiet: "boolean", merge: "boolean", tty: "boolean", shell: "boolean", reject: "boolean" },
-  ...{ descriptors: "object", forwardSignals: "boolean" },
+  ...{ descriptors: "object", forwardSignals: "boolean", killTree: "boolean" },
 };
 
 const ignore = (): void => {};
@@ -97,26 +104,38 @@ export function requestOf<Options extends CaptureOptions>(
 }
 
 /** `wrapper` is put before the command, and stays out of the record. */
-export async function runRequest(request: Request, wrapper: readonly string[] = []): Promise<Run> {
+export async function runRequest(
+  request: Request,
+  wrapper: readonly string[] = [],
+  progress: Progress = { live: new LiveOutput() },
+): Promise<Run> {
   const { argv, line, cwd, options, saving, inputFailure } = request;
   inputFailure.throwIfAborted();
-  const stopped: Stopped = { timedOut: false, canceled: false };
-  const show = options.quiet ? undefined : showInProcess;
-  let recording: Recording | undefined;
+  const { live } = progress;
+  const startedAt = Date.now();
+  const id = saving.id ?? newId(startedAt);
   const record = (tty?: Size): Recording => {
-    recording = new Recording({ ...saving, argv, command: line, cwd, tty, merged: options.merge || undefined });
-    return recording;
+    const described = { id, startedAt, argv, command: line, cwd, tty, merged: options.merge || undefined };
+    live.terminal = tty;
+    live.recording = new Recording({ ...saving, ...described, onWrite: (...written) => live.add(...written) });
+    return live.recording;
   };
-
-  const cancel = options.signal ? AbortSignal.any([options.signal, inputFailure]) : inputFailure;
-  const call: Call = { argv: [...wrapper, ...argv], cwd, options: { ...options, signal: cancel }, stopped };
-  const ended =
-    (options.tty ? await runOnTerminal(call, { show, record, warn: saving.warn }) : undefined) ??
-    (await run(await startWithExeca(call), record(), { merge: options.merge, show, label: `outkeep: ${argv[0]}` }));
+  const control = new Control(options);
+  inputFailure.addEventListener("abort", () => control.kill("SIGTERM"));
+  Object.assign(progress, { id, control });
+  const call: Call = {
+    ...{ argv: [...wrapper, ...argv], cwd, env: { ...process.env, ...options.env }, options, control, live, record },
+    show: options.quiet ? undefined : showInProcess,
+    warn: saving.warn,
+    storeDir: () => saving.dir ?? defaultStoreDir(),
+  };
+  const running = options.tty ? runOnTerminal(call).then((ended) => ended ?? runOnPipes(call)) : runOnPipes(call);
+  const ended = await running.finally(() => control.finish());
   inputFailure.throwIfAborted();
   const { exitCode, signal } = ended;
+  const { recording } = live;
   const saved = recording && ended.record ? new Capture(recording.dir, ended.record) : recording?.failure;
-  return new Run({ exitCode, signal, ...stopped }, saved ?? new OutkeepError("NOT_SAVED", "output not saved"));
+  return new Run({ exitCode, signal, ...control.stopped }, saved ?? new OutkeepError("NOT_SAVED", "output not saved"));
 }
 
 export function rejectIfAsked({ line, options }: Request, result: Run): Run {
@@ -125,13 +144,15 @@ export function rejectIfAsked({ line, options }: Request, result: Run): Run {
 }
 
 /** Runs a command, shows its output as it comes, and saves it. A non-zero exit resolves, unless `reject` is set. */
-export function capture(command: string, options?: CaptureOptions): Promise<Run>;
-export function capture(command: string, args?: readonly string[], options?: CaptureOptions): Promise<Run>;
-export async function capture(
+export function capture(command: string, options?: CaptureOptions): CaptureHandle;
+export function capture(command: string, args?: readonly string[], options?: CaptureOptions): CaptureHandle;
+export function capture(
   command: string,
   argsOrOptions: readonly string[] | CaptureOptions = [],
   lastOptions: CaptureOptions = {},
-): Promise<Run> {
-  const request = requestOf(command, argsOrOptions, lastOptions, CAPTURE_KINDS);
-  return rejectIfAsked(request, await runRequest(request));
+): CaptureHandle {
+  return handleOf(async (progress) => {
+    const request = requestOf(command, argsOrOptions, lastOptions, CAPTURE_KINDS);
+    return rejectIfAsked(request, await runRequest(request, [], progress));
+  });
 }

@@ -1,6 +1,7 @@
 // What users import: capture, tee, logCommand, and the facades of the store and of provenance.
 
 export { type CaptureOptions, capture } from "./capture";
+export type { CaptureHandle } from "./handle";
 export { type Logged, type LogOptions, logCommand } from "./log-command";
 export type { SaveOptions } from "./options";
 export { openProvenance, Provenance } from "./provenance";

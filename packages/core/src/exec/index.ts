@@ -2,7 +2,9 @@
 
 export { forgetCaller, watchCaller } from "./pipes/caller";
 export { copyAndRecord } from "./pipes/copy";
+export { ExitWatch } from "./pipes/exit-watch";
 export { FORWARDED, forwardSignals } from "./pipes/forward";
+export { type Gate, openGate, planGate } from "./pipes/gate";
 export {
   ignoresHangup,
   inheritedDescriptors,
@@ -13,9 +15,10 @@ export {
 } from "./pipes/inherited";
 export { planLaunch, shellCommand } from "./pipes/launch";
 export { PipeReader, type ReadEnd } from "./pipes/pipe-reader";
-export { makeFifos, openReadEnd } from "./pipes/pipes";
+export { holdPipes, newPipes, reusePipes } from "./pipes/pipe-supply";
+export { makeFifos, openReadEnd, type Pipe, removeFifos } from "./pipes/pipes";
 export { relay, type Show } from "./pipes/relay";
-export { finishRun, type RunResult, run, type Start } from "./pipes/run";
+export { collect, finishRun, type Output, type RunResult, run, type Start } from "./pipes/run";
 export { extraStdio, startInPlace, statusOfExit } from "./pipes/spawn";
 export { loadPty } from "./pty/addon";
 export { planOnPty } from "./pty/attach";

@@ -17,6 +17,7 @@ export {
 } from "./layout";
 export { recoverCaptures, runningIds, withdrawNewest } from "./lifecycle";
 export { LogFile } from "./log-file";
+export { type OutputName, OutputReader } from "./output";
 export { type PruneResult, pruneStore } from "./prune";
 export {
   type CaptureRecord,

@@ -16,6 +16,8 @@ export interface RecordingOptions extends Partial<Omit<WriterOptions, "maxSize" 
   /** A file to which the command and its output are appended as well. */
   log?: string;
   config?: Config;
+  /** Sees each chunk once it is written, with the number of its bytes that the store took. */
+  onWrite?: (stream: StreamName, chunk: Uint8Array, saved: number) => void;
   /** Gets one line for each thing that could not be done. */
   warn: (message: string) => void;
 }
@@ -44,10 +46,13 @@ export class Recording {
   readonly #keepEnd: boolean;
   readonly #maxSize: number;
   readonly #log: LogFile | undefined;
+  readonly #onWrite: RecordingOptions["onWrite"];
   #writer: CaptureWriter | undefined;
+  #written = 0;
 
-  constructor({ warn, log, config, maxSize, name, slot, ...options }: RecordingOptions) {
+  constructor({ warn, onWrite, log, config, maxSize, name, slot, ...options }: RecordingOptions) {
     this.#warn = warn;
+    this.#onWrite = onWrite;
     this.#keepEnd = options.keepEnd ?? false;
     this.dir = options.dir ?? defaultStoreDir();
     this.config = config ?? loadConfig({ cwd: options.cwd });
@@ -111,6 +116,9 @@ export class Recording {
     } catch (error) {
       this.fail(error);
     }
+    const room = this.#writer === undefined ? 0 : Math.max(this.#maxSize - this.#written, 0);
+    this.#written += chunk.length;
+    this.#onWrite?.(stream, chunk, Math.min(chunk.length, room));
   }
 
   /** Returns the final record, or undefined when the output was not saved. */

@@ -19,7 +19,10 @@ export {
   writePrivate,
 } from "./private-files";
 export { isAlive, markProcess, type ProcessMark, processStat, uptimeMs } from "./process";
+export { type ListedProcess, withProcesses } from "./process-list";
 export { childProcesses, findProgram, systemProgram } from "./programs";
+export { raiseSignal, sendSignal } from "./send-signal";
 export { shippedFile } from "./shipped";
 export { type ExitStatus, statusOfShell, statusOfSignal, useDefaultAction } from "./signals";
 export { didYouMean } from "./suggest";
+export { ownTurn } from "./turns";

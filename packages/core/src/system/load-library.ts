@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { builtin } from "./builtin";
+import { OutkeepError } from "./errors";
 import { shippedFile } from "./shipped";
 
 /**
@@ -6,5 +8,10 @@ import { shippedFile } from "./shipped";
  * it names, so that only a command that needs a library pays for parsing it.
  */
 export function loadLibrary<Exports>(name: string): Exports {
-  return builtin("node:module").createRequire("/")(shippedFile("lazy", `${name}.cjs`));
+  const file = shippedFile("lazy", `${name}.cjs`);
+  if (!existsSync(file)) {
+    const advice = 'in a bundler, mark "outkeep" as external; otherwise install it again';
+    throw new OutkeepError("UNAVAILABLE", `outkeep's file lazy/${name}.cjs is missing: ${advice}`);
+  }
+  return builtin("node:module").createRequire("/")(file);
 }

@@ -14,9 +14,15 @@ export interface ProcessMark {
 
 export interface ProcessStat {
   zombie: boolean;
+  parent: number;
+  group: number;
   session: number;
   hasTerminal: boolean;
   started: string;
+  /** Clock ticks from the boot to its start. */
+  startTime: number;
+  /** As wait(2) will give it. It is 0 until the process begins to exit, and for another user's. */
+  waitStatus: number;
 }
 
 let boot: string | undefined;
@@ -38,9 +44,13 @@ export function processStat(pid: number): ProcessStat | undefined {
   const fields = line.slice(line.lastIndexOf(")") + 2).split(" ");
   return {
     zombie: fields[0] === "Z",
+    parent: Number(fields[1]),
+    group: Number(fields[2]),
     session: Number(fields[3]),
     hasTerminal: fields[4] !== "0",
     started: `${bootId()}-${fields[19]}`,
+    startTime: Number(fields[19]),
+    waitStatus: Number(fields[49] ?? 0),
   };
 }
 

@@ -12,6 +12,8 @@ export interface Launch {
 const TOUCHED_BY_SH = "_ IFS LINENO OLDPWD OPTIND PPID PS1 PS2 PS4 PWD SHLVL".split(" ");
 const UPSETS_SH = /^(BASHOPTS|SHELLOPTS)$/;
 
+const isRaw = (text: string): boolean => RAW_BYTE.test(text);
+
 /**
  * How to start a command so that it gets what Node cannot pass on: bytes that are not UTF-8, an ignored SIGHUP
  * and the original limit on open files. When any is needed, /bin/sh sets it up and replaces itself.
@@ -27,10 +29,14 @@ export function planLaunch(argv: readonly string[], given: NodeJS.ProcessEnv, pr
   const env = program !== undefined && given._ === process.argv[1] ? { ...given, _: program } : given;
   const limit = lowerFileLimit();
   const steps = [...prelude, ...(ignoresHangup() ? ["trap '' HUP"] : []), ...(limit ? [`ulimit -Sn ${limit}`] : [])];
-  const entries = Object.entries(env).filter((entry): entry is [string, string] => entry[1] !== undefined);
-  const isRaw = (text: string): boolean => RAW_BYTE.test(text);
-  if (steps.length === 0 && !argv.some(isRaw) && !entries.some(([, value]) => isRaw(value))) return { file, args, env };
+  const needsShell = steps.length > 0 || [...argv, ...Object.values(env)].some((text) => isRaw(text ?? ""));
+  return needsShell ? throughShell(argv, env, steps) : { file, args, env };
+}
 
+/** /bin/sh runs `steps`, and replaces itself with the command, which gets exactly this environment. */
+export function throughShell(argv: readonly string[], env: NodeJS.ProcessEnv, steps: readonly string[]): Launch {
+  const [file = ""] = argv;
+  const entries = Object.entries(env).filter((entry): entry is [string, string] => entry[1] !== undefined);
   // Only these go through env(1): its arguments show in ps, and the rest may hold secrets.
   const isFragile = ([name, value]: [string, string]): boolean =>
     TOUCHED_BY_SH.includes(name) || UPSETS_SH.test(name) || !/^[A-Za-z_]\w*$/.test(name) || isRaw(value);

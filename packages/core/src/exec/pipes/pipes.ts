@@ -8,46 +8,85 @@ export interface Pipe {
   write: number;
 }
 
-/** Makes FIFOs in a private folder, with names that pruning can trace to this process. */
-export function makeFifos(folder: string, count: number): string[] {
+/** Names for FIFOs in a private folder, which pruning can trace to this process. */
+export function fifoNames(folder: string, count: number): string[] {
   const stem = `${folder}/pipe.${process.pid}.${Math.random().toString(36).slice(2)}`;
-  const paths = Array.from({ length: count }, (_, index) => `${stem}.${index}`);
-  const made = childProcesses().spawnSync(systemProgram("mkfifo"), paths, { env: {} });
+  return Array.from({ length: count }, (_, index) => `${stem}.${index}`);
+}
+
+/** Where FIFOs go when the runtime folder cannot have them. */
+export function storeFifoFolder(storeDir: string): string {
+  makeFolder(`${storeDir}/tmp`);
+  return `${storeDir}/tmp`;
+}
+
+export function removeFifos(paths: readonly string[]): void {
+  for (const path of paths) attempt(() => unlinkSync(path));
+}
+
+export function makeFifos(folder: string, count: number): string[] {
+  const paths = fifoNames(folder, count);
+  // With no pipes to it, which would take six descriptors.
+  const made = childProcesses().spawnSync(systemProgram("mkfifo"), paths, { env: {}, stdio: "ignore" });
   if (made.status === 0) {
-    // Not by `mkfifo -m`, which glibc cannot do without /proc.
-    for (const path of paths) chmodSync(path, 0o600);
+    for (const path of paths) makePrivate(path);
     return paths;
   }
-  for (const path of paths) attempt(() => unlinkSync(path));
-  throw made.error ?? new Error(made.stderr.toString());
+  removeFifos(paths);
+  throw made.error ?? new Error(`mkfifo failed in ${folder}`);
+}
+
+/** Not by `mkfifo -m`, which glibc cannot do without /proc. */
+export function makePrivate(path: string): void {
+  chmodSync(path, 0o600);
 }
 
 export function openReadEnd(path: string): number {
   return openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
 }
 
-/** Opens pipes that have no name left. The read ends are non-blocking. */
-export function openPipes(count: number, storeDir: string): Pipe[] {
-  const inStore = (): string[] => {
-    makeFolder(`${storeDir}/tmp`);
-    return makeFifos(`${storeDir}/tmp`, count);
+/** Opens both ends of every FIFO, or of none. The read ends are non-blocking, and `check` sees each before it has a writer. */
+export function openFifos(paths: readonly string[], check?: (readEnd: number) => void): Pipe[] {
+  const opened: number[] = [];
+  const noted = (fd: number): number => {
+    opened.push(fd);
+    return fd;
   };
-  const paths = attempt(() => makeFifos(runtimeFolder(), count)) ?? inStore();
   try {
-    return paths.map((path) => ({ read: openReadEnd(path), write: openSync(path, constants.O_WRONLY) }));
+    return paths.map((path) => {
+      const read = noted(openReadEnd(path));
+      check?.(read);
+      return { read, write: noted(openSync(path, constants.O_WRONLY)) };
+    });
+  } catch (error) {
+    for (const fd of opened) closeSync(fd);
+    throw error;
+  }
+}
+
+/** Opens pipes that have no name left. It waits for mkfifo, which a runner can afford. */
+export function openPipes(count: number, storeDir: string): Pipe[] {
+  const paths = attempt(() => makeFifos(runtimeFolder(), count)) ?? makeFifos(storeFifoFolder(storeDir), count);
+  try {
+    return openFifos(paths);
   } finally {
-    for (const path of paths) unlinkSync(path);
+    removeFifos(paths);
   }
 }
 
 const O_PATH = 0o10000000;
+
+/** A descriptor that is neither end of a FIFO, through which Linux can open it again when it has no name. */
+export function holdFifo(fd: number): number | undefined {
+  return process.platform === "linux" ? attempt(() => openSync(`/proc/self/fd/${fd}`, O_PATH)) : undefined;
+}
 
 /**
  * Call before closing a FIFO's read end early. On Linux, `> /dev/stdout` reopens the FIFO and would wait for a
  * reader for ever, where a plain pipe gives SIGPIPE. Opening it for an instant lets such a writer on.
  */
 export function releaseLateWriters(fd: number, until: Promise<unknown>): void {
-  const handle = process.platform === "linux" ? attempt(() => openSync(`/proc/self/fd/${fd}`, O_PATH)) : undefined;
+  const handle = holdFifo(fd);
   if (handle === undefined) return;
   const timer = setInterval(() => attempt(() => closeSync(openReadEnd(`/proc/self/fd/${handle}`))), 50);
   const stop = (): void => {

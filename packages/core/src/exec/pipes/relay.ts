@@ -11,6 +11,10 @@ export interface RelayOptions {
   show?: Show;
   /** Keep reading and saving after the reader of our output has left. */
   drain?: boolean;
+  /** Asked after each chunk. No more is read until it settles. */
+  room?: () => Promise<void>;
+  /** Called when a read has emptied a pipe, or found its end. */
+  onDry?: () => void;
 }
 
 export interface Relayed extends Pick<Ending, "caveat" | "paged"> {
@@ -24,6 +28,8 @@ export interface Relayed extends Pick<Ending, "caveat" | "paged"> {
 
 /** How long output may still arrive after the command has ended, as from `cmd > >(filter)`. */
 const GRACE_MS = 250;
+/** A read that gives this much has found the writer in full flow. */
+const FULL_PIPE = 32 * 1024;
 
 /** Gives a pipe to `cat`, so that a process left in the background can print on without holding up the runner. */
 export function handOver(fd: number, target: number | "ignore"): void {
@@ -38,7 +44,7 @@ export async function relay(
   pipes: readonly (readonly [StreamName, ReadEnd])[],
   ended: Promise<unknown>,
   recording: Pick<Recording, "write">,
-  { show, drain }: RelayOptions,
+  { show, drain, room, onDry }: RelayOptions,
 ): Promise<Relayed> {
   const result: Relayed = { interrupted: false, background: false };
   // One write at a time, so that two streams reach one terminal in the order they were read.
@@ -55,6 +61,7 @@ export async function relay(
 
     const pass = async (chunk: Buffer): Promise<boolean> => {
       recording.write(stream, chunk);
+      if (room) await room();
       if (!isShown) return true;
       const written = queue.then(() => show?.(stream, chunk));
       queue = written.catch((error: unknown) => {
@@ -69,6 +76,7 @@ export async function relay(
     for (let readsAfterEnd = 0; ; ) {
       const isLate = deadline !== undefined && ++readsAfterEnd > 1 && uptimeMs() > deadline;
       const chunk = deadline === undefined ? await reader.read() : reader.readNow();
+      if (chunk !== undefined && chunk.length < FULL_PIPE) onDry?.();
       if (chunk?.length === 0) return;
       if (chunk !== undefined && !(await pass(chunk))) {
         // Closing the pipe gives the command the SIGPIPE that it would have had.

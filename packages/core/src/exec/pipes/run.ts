@@ -16,6 +16,8 @@ export interface RunOptions extends RelayOptions {
   direct?: readonly StreamName[];
   /** Starts the message for a command that cannot be started: "catch: make". */
   label: string;
+  /** For a command that opens the pipes itself, by name: settles when it has. Until then they must not seem ended. */
+  opened?: Promise<void>;
 }
 
 export interface RunResult extends ExitStatus, Relayed {
@@ -36,10 +38,33 @@ async function reportStartFailure(
   return { exitCode: errnoOf(error) === "ENOENT" ? 127 : 126, signal: null };
 }
 
-/** The one runner: starts a command on pipes, shows and saves what it prints, and finishes the recording. */
+function savedStreams({ merge, direct = [] }: RunOptions): StreamName[] {
+  return (merge ? (["stdout"] as const) : (["stdout", "stderr"] as const)).filter((name) => !direct.includes(name));
+}
+
+/** Shows and saves what a started command prints, until it has ended. Closes the pipes. */
+export async function collect(
+  pipes: readonly Pipe[],
+  ended: Promise<ExitStatus>,
+  recording: Recording,
+  options: RunOptions,
+): Promise<{ status: ExitStatus; relayed: Relayed }> {
+  const closeWriteEnds = (): void => {
+    for (const { write } of pipes) attempt(() => closeSync(write));
+  };
+  if (options.opened) options.opened.then(closeWriteEnds);
+  else closeWriteEnds();
+  const streams = savedStreams(options);
+  const sources = pipes.map(({ read }, index) => [streams[index] ?? "stdout", { fd: read }] as const);
+  const relaying = relay(sources, ended, recording, options);
+  const status = await ended.catch((error: unknown) => reportStartFailure(error, recording, options));
+  return { status, relayed: await relaying };
+}
+
+/** A runner's whole job: starts a command on pipes, shows and saves what it prints, and finishes the recording. */
 export async function run(start: Start, recording: Recording, options: RunOptions): Promise<RunResult> {
   const { merge, direct = [], show } = options;
-  const streams = (merge ? (["stdout"] as const) : (["stdout", "stderr"] as const)).filter((s) => !direct.includes(s));
+  const streams = savedStreams(options);
   let pipes: Pipe[] = [];
   try {
     if (streams.length > 0) pipes = openPipes(streams.length, recording.dir);
@@ -50,11 +75,8 @@ export async function run(start: Start, recording: Recording, options: RunOption
     pipes[streams.indexOf(stream)]?.write ?? (show || direct.includes(stream) ? own : "ignore");
 
   const ended = start(output("stdout", 1), merge ? output("stdout", 1) : output("stderr", 2));
-  for (const { write } of pipes) attempt(() => closeSync(write));
-  const sources = pipes.map(({ read }, index) => [streams[index] ?? "stdout", { fd: read }] as const);
-  const relaying = relay(sources, ended, recording, options);
-  const status = await ended.catch((error: unknown) => reportStartFailure(error, recording, options));
-  return finishRun(recording, status, await relaying);
+  const { status, relayed } = await collect(pipes, ended, recording, options);
+  return finishRun(recording, status, relayed);
 }
 
 export function finishRun(recording: Recording, status: ExitStatus, relayed: Relayed): RunResult {
