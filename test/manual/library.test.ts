@@ -8,6 +8,7 @@ const PAGE = readFileSync(join(ROOT, "docs/library.md"), "utf8");
 const EXAMPLES = Array.from(PAGE.matchAll(/^```js\n(.*?)^```/gms), (match) => match[1]);
 const PRINTS = [
   /^(v[\d.]+\n)0 \1\n$/,
+  /^SIGTERM\n$/,
   /^2 ls: .*no-such-file.*\n$/,
   /^a\nb\n\{ stdout: 4, stderr: 0 \}\n$/,
   /^one\n\n\w+ echo two\n\w+ echo one\n\w+ command echo two\n\w+ stdout two\n.*\n-one\n\+two\n/s,

@@ -52,7 +52,7 @@ const MEMBERS = {
 };
 
 const VALUES = "CommandError OutkeepError capture loadConfig logCommand openProvenance openStore tee";
-const TYPES = `Capture CaptureOptions CaptureRecord CaptureRef CaptureState Config ConfigOptions Diff DiffOptions ErrorCode
+const TYPES = `Capture CaptureHandle CaptureOptions CaptureRecord CaptureRef CaptureState Config ConfigOptions Diff DiffOptions ErrorCode
   ExportFormat ExportOptions FileChange FileEntry FileSource FileStatus Filter KeptVersion Lineage LineageCommand
   LineageFile LogOptions Logged Moment OnProgress Provenance ProvenanceRecord PruneOptions PruneResult ReadOptions
   RestoreOptions Run SaveOptions SearchHit SearchOptions Settings Store StoreOptions Tee TeeOptions WhyOptions`;
