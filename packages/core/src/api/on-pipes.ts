@@ -54,6 +54,7 @@ function start(call: Call, pipes: readonly Pipe[], gate?: Gate): Started {
     const child = execa(file, args, settings as unknown as Execa.Options);
     watch.child = child;
     if (gate && child.pid !== undefined) socket = (child.stdio as unknown as Duplex[])[gate.fd];
+    child.once("exit", () => socket?.destroy());
     const stopForwarding = options.forwardSignals ? forwardSignals((signal) => sendSignal(child, signal)) : undefined;
     const result = await child.finally(stopForwarding);
     if (child.pid === undefined) throw result;
