@@ -11,7 +11,7 @@ export function workspace() {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "outkeep-bench-")));
   const [home, cwd, bin, tmp] = ["home", "work", "bin", "tmp"].map((name) => join(root, name));
   for (const folder of [home, cwd, bin, tmp]) mkdirSync(folder);
-  for (const name of ["catch", "res", "grab", "t", "outkeep"]) symlinkSync(join(DIST, `${name}.cjs`), join(bin, name));
+  for (const name of ["catch", "res", "grab", "t", "outkeep"]) symlinkSync(join(DIST, "bin", name), join(bin, name));
   symlinkSync(process.execPath, join(bin, "node"));
   // The peer for start-up times. It is started as the bins are.
   writeFileSync(join(bin, "empty-node"), "#!/usr/bin/env node\n", { mode: 0o755 });

@@ -1,7 +1,7 @@
 // Builds the three packages, then joins core and cli into the root package's dist.
 // --no-types leaves out the type declarations and the man pages, which take most of the time.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "tsup";
@@ -107,6 +107,13 @@ if (withTypes) {
   await writeManPages(resolve(".cache/usages.cjs"), `${cli}/dist/man`);
 }
 cpSync(`${hooks}/shell`, `${cli}/dist/shell`, { recursive: true });
+// Each bin is a copy of one sh script, with its name filled in: a link or a shim may give it any $0.
+const binScript = readFileSync(`${hooks}/shell/front/bin.sh`, "utf8");
+rmSync(`${cli}/dist/shell/front/bin.sh`);
+mkdirSync(`${cli}/dist/bin`);
+for (const [name, file] of Object.entries(JSON.parse(readFileSync(`${cli}/package.json`, "utf8")).bin)) {
+  writeFileSync(`${cli}/${file}`, binScript.replace("@NAME@", name), { mode: 0o755 });
+}
 for (const folder of [core, cli]) {
   writeNotices(`${folder}/dist/THIRD-PARTY-LICENSES.txt`);
   cpSync(`${folder}/dist`, "dist", { recursive: true });

@@ -16,7 +16,7 @@ async function expectWorking(box, name) {
 function linkBins(box, dist) {
   for (const bin of BINS) {
     rmSync(`${box.bin}/${bin}`);
-    if (dist) symlinkSync(`${dist}/${bin}.cjs`, `${box.bin}/${bin}`);
+    if (dist) symlinkSync(`${dist}/bin/${bin}`, `${box.bin}/${bin}`);
   }
 }
 

@@ -28,7 +28,11 @@ export function sandbox({ dist = DIST } = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "outkeep-test-")));
   const [home, cwd, bin, tmp] = ["home", "work", "bin", "tmp"].map((name) => join(root, name));
   for (const folder of [home, cwd, bin, tmp]) mkdirSync(folder);
-  for (const name of BINS) symlinkSync(join(dist, `${name}.cjs`), join(bin, name));
+  // As `npm install -g` lays them out.
+  const installed = "lib/node_modules/outkeep";
+  mkdirSync(join(root, installed), { recursive: true });
+  symlinkSync(dist, join(root, installed, "dist"));
+  for (const name of BINS) symlinkSync(`../${installed}/dist/bin/${name}`, join(bin, name));
   symlinkSync(NODE, join(bin, "node"));
   const env = {
     HOME: home,

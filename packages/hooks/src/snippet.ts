@@ -43,7 +43,10 @@ const POSIX = [
   "sh/res.sh",
   "sh/inbox.sh",
   "sh/options.sh",
+  "sh/limits.sh",
+  "sh/unsaved.sh",
   "sh/record.sh",
+  "sh/grab.sh",
   "sh/wrapped.sh",
   "sh/terminal.sh",
   "sh/commands.sh",
@@ -129,5 +132,5 @@ export function renderSnippet(snippet: Snippet): Rendered {
 export function renderLauncher({ node, dist }: Snippet, program: Program, name: string): string {
   const { assign, quote } = DIALECTS.sh;
   const start = `set -- ${quote(node)} ${quote(dist)} ${program} "$@"`;
-  return ["#!/bin/sh", assign("__outkeep_as", name), start, '. "$2/shell/launch.sh"', ""].join("\n");
+  return ["#!/bin/sh", assign("__outkeep_as", name), start, '. "$2/shell/front.sh"', ""].join("\n");
 }

@@ -1,7 +1,7 @@
 # catch, res, t and outkeep are small programs in a folder on PATH, because fish holds back all the output of a
 # function that feeds another function, and grep is one.
 
-set -g __outkeep_launch /bin/sh $__outkeep_dist/shell/launch.sh $__outkeep_node $__outkeep_dist
+set -g __outkeep_launch /bin/sh $__outkeep_dist/shell/front.sh $__outkeep_node $__outkeep_dist
 
 function __outkeep_locate
     set -g __outkeep_store $HOME/.local/state/outkeep

@@ -32,7 +32,8 @@ __outkeep_find_uid() {
 # True when our bundles can run. An upgrade may have removed the Node that the snippet was made with.
 __outkeep_is_installed() {
   [ -f "$__outkeep_dist/recorder.cjs" ] || return 1
-  [ -x "$__outkeep_node" ] || __outkeep_node=$(__outkeep_program_path node)
+  [ ! -x "$__outkeep_node" ] || return 0
+  [ -z "${__outkeep_in_front-}" ] && __outkeep_node=$(__outkeep_program_path node)
 }
 
 # Prints the file that a name stands for on PATH, whatever alias or function hides it.
@@ -52,7 +53,7 @@ __outkeep_find_pid() {
 __outkeep_find_caller() {
   __outkeep_find_pid
   __outkeep_caller=$__outkeep_pid
-  [ "$__outkeep_caller" != $$ ] || [ -n "${__outkeep_launched-}" ] || __outkeep_caller=''
+  [ "$__outkeep_caller" != $$ ] || [ -n "${__outkeep_in_front-}" ] || __outkeep_caller=''
 }
 
 # Runs a command that starts one of our bundles. The user's Node settings are kept aside, and the bundle gives them
@@ -64,7 +65,9 @@ __outkeep_for_node() {
     __OUTKEEP_NODE_EXTRA_CA_CERTS="${NODE_EXTRA_CA_CERTS+=$NODE_EXTRA_CA_CERTS}" \
     __OUTKEEP_LINE="${__outkeep_line:+$__outkeep_line:${__outkeep_as:-catch}}" \
     __OUTKEEP_STATUS="${__outkeep_before-${__OUTKEEP_STATUS-}}" __OUTKEEP_RES="${__outkeep_as_res-${__outkeep_as-}}" \
-    __OUTKEEP_CALLER="${__outkeep_caller-}" NODE_OPTIONS='' NODE_EXTRA_CA_CERTS='' "$@"
+    __OUTKEEP_CALLER="${__outkeep_caller-}" __OUTKEEP_NOFILE="${__outkeep_max_files-}" \
+    NODE_OPTIONS="${__outkeep_is_bin:+${NODE_OPTIONS-}}" \
+    NODE_EXTRA_CA_CERTS="${__outkeep_is_bin:+${NODE_EXTRA_CA_CERTS-}}" "$@"
 }
 
 # Call before a subshell's exec, at which bash 4 and older take one from SHLVL.
@@ -74,13 +77,28 @@ __outkeep_keep_level() {
 
 # Replaces a subshell with one of our bundles.
 __outkeep_exec() {
-  __outkeep_keep_level
-  __outkeep_is_installed || __outkeep_exec_from_path "$@"
+  [ -z "${__outkeep_in_front-}" ] || __outkeep_load_node
+  [ -f "$__outkeep_dist/recorder.cjs" ] || __outkeep_exec_moved "$@"
+  # A runner has a command or a pipe to look after. The rest can only fail, so Node is tried under any limits.
+  case $1:${2-} in
+    catch:* | t:* | grab:* | outkeep:log) __outkeep_can_start_node ;;
+    *) __outkeep_is_installed || __outkeep_can_start_node ;;
+  esac || __outkeep_exec_unsaved "$__outkeep_obstacle" "$@"
   __outkeep_script=$__outkeep_dist/$1.cjs
   \shift
-  __outkeep_tidy
-  __outkeep_for_node exec "$__outkeep_node" "$__outkeep_script" "$@"
+  __outkeep_exec_for_node "$__outkeep_node" "$__outkeep_script" "$@"
 }
+
+__outkeep_exec_for_node() {
+  __outkeep_keep_level
+  __outkeep_tidy
+  if [ -n "${__outkeep_in_front-}" ]; then __outkeep_for_node __outkeep_become "$@"; fi
+  __outkeep_for_node exec "$@"
+}
+
+# The front has its own version of these two, in front/environment.sh.
+__outkeep_become() { exec "$@"; }
+__outkeep_is_command() { \command -v "$1" >/dev/null 2>&1; }
 
 __outkeep_bin() {
   __outkeep_find_caller
@@ -195,16 +213,13 @@ __outkeep_tidy() {
   return "$1"
 }
 
-# outkeep has moved or gone since this shell started. A pipe still passes.
-__outkeep_exec_from_path() {
+# outkeep has moved or gone since this shell started. If another is on PATH, this becomes its bin $1.
+__outkeep_exec_moved() {
   if __outkeep_script=$(__outkeep_program_path outkeep) && [ -x "${__outkeep_script%/*}/$1" ]; then
     __outkeep_script=${__outkeep_script%/*}/$1
     \shift
     exec "$__outkeep_script" "$@"
   fi
-  \printf '%s: outkeep, or its Node, is no longer installed\n' "$1" >&2
-  case $1 in catch | t) [ -t 0 ] || exec \cat ;; esac
-  exit 127
 }
 
 # These commands are about the installation, so one that is newer than this snippet answers them.

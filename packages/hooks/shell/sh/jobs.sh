@@ -14,7 +14,7 @@ __outkeep_needs_bin() {
 
 # Runs one of our bundles as a job.
 __outkeep_run_job() {
-  if __outkeep_is_ksh93 && __outkeep_is_installed; then
+  if __outkeep_is_ksh93 && __outkeep_can_start_node; then
     __outkeep_script=$__outkeep_dist/$1.cjs
     \shift
     __outkeep_for_node "$__outkeep_node" "$__outkeep_script" "$@"
@@ -26,9 +26,8 @@ __outkeep_run_job() {
 # Runs the user's command and the recorder as one job.
 __outkeep_run_both() {
   if __outkeep_is_ksh93; then
-    # shellcheck disable=SC2016
-    __outkeep_produce "$@" 2>/dev/null | __outkeep_for_node /bin/sh -c 'exec "$@" 3<"$0.1" 4<"$0.2"' "$__outkeep_fifo" \
-      "$__outkeep_node" "$__outkeep_dist/recorder.cjs" "$__outkeep_program" "$__outkeep_fifo" "$@"
+    __outkeep_produce "$@" 2>/dev/null | __outkeep_for_node /bin/sh "$__outkeep_dist/shell/standby.sh" \
+      "$__outkeep_node" "$__outkeep_dist/recorder.cjs" "$__outkeep_program" "$__outkeep_fifo" "$@" 7>&2 2>/dev/null
   else
     __outkeep_outlast __outkeep_fork_both "$@"
   fi

@@ -5,8 +5,9 @@
 # the bin understands, and 3 when the bin must run the command.
 __outkeep_count_options() {
   __outkeep_variable=grab __outkeep_merge='' __outkeep_count=$# __outkeep_answer=0 __outkeep_alias=''
-  __outkeep_detach=${__outkeep_detaches-}
+  __outkeep_detach=${__outkeep_detaches-} __outkeep_has_values=''
   while [ $# -gt 0 ]; do
+    case $1 in --name* | --max-size* | --log* | --notify*) __outkeep_has_values=1 ;; esac
     case $__outkeep_program:$1 in
       grab:-v | grab:--variable) [ $# -gt 1 ] && __outkeep_variable=${2:--} && \shift || return 2 ;;
       grab:--variable=?*) __outkeep_variable=${1#*=} ;;
@@ -39,6 +40,7 @@ __outkeep_count_t_options() {
   case $#:${1-} in
     1:x) return 1 ;;
     *:*[!0-9]* | *:) __outkeep_count_options "$@" ;;
-    *) \shift && __outkeep_count_options "$@" && __outkeep_skip=$((__outkeep_skip + 1)) ;;
+    *:[1-9]) \shift && __outkeep_count_options "$@" && __outkeep_skip=$((__outkeep_skip + 1)) ;;
+    *) return 2 ;;
   esac
 }

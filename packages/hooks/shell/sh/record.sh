@@ -10,14 +10,15 @@ __outkeep_is_alias() {
 # In a subshell, runs the command as if it had been typed. Only an alias is evaluated, never an argument.
 __outkeep_call() {
   \shift "$__outkeep_skip"
-  __outkeep_inside=1
+  [ -z "${__outkeep_own_descriptors-}" ] || \eval "exec $__outkeep_own_descriptors"
+  __outkeep_inside=1 __outkeep_own_descriptors=''
   __outkeep_tidy
   if [ -n "$__outkeep_alias" ]; then
     \unalias "$1" 2>/dev/null || :
     \eval "\\shift; $__outkeep_alias \"\$@\""
-  elif __outkeep_is_alias "$1"; then
+  elif [ -z "${__outkeep_in_front-}" ] && __outkeep_is_alias "$1"; then
     \eval "\\shift; $1 \"\$@\""
-  elif [ -z "${__outkeep_launched-}" ] && __outkeep_is_in_shell "$1"; then
+  elif [ -z "${__outkeep_in_front-}" ] && __outkeep_is_in_shell "$1"; then
     "$@"
   else
     __outkeep_exec_command "$@"
@@ -28,24 +29,6 @@ __outkeep_call() {
 __outkeep_is_in_shell() {
   case $1 in '' | -* | */*) return 1 ;; esac
   PATH=/dev/null \command -v "$1" >/dev/null 2>&1
-}
-
-# With exec, no shell is left to write "Killed" into the command's stderr.
-__outkeep_exec_command() {
-  case $1 in
-    */*) [ -e "$1" ] ;;
-    '' | -*) \false ;;
-    *) \command -v "$1" >/dev/null 2>&1 ;;
-  esac || {
-    \printf '%s: %s: command not found\n' "$__outkeep_program" "$1" >&2
-    exit 127
-  }
-  case $1 in */*) [ -x "$1" ] && [ ! -d "$1" ] ;; esac || {
-    \printf '%s: %s: permission denied\n' "$__outkeep_program" "$1" >&2
-    exit 126
-  }
-  __outkeep_keep_level
-  exec "$@"
 }
 
 # Sets __outkeep_folder to a folder that only this user can enter.
@@ -60,7 +43,9 @@ __outkeep_find_folder() {
   return 1
 }
 
-# Makes $__outkeep_fifo.1 and .2. The stages of a pipeline share $$, so a name may be taken: mkfifo then refuses.
+# Makes $__outkeep_fifo.1 and .2, and one more if $1 gives its ending.
+# The stages of a pipeline share $$, so a name may be taken: mkfifo then refuses.
+# shellcheck disable=SC2120
 __outkeep_make_fifos() {
   __outkeep_find_folder || return 1
   __outkeep_find_pid
@@ -69,7 +54,8 @@ __outkeep_make_fifos() {
   for __outkeep_count in 1 2 3 4 5 6 7 8 9 a b c d e f; do
     __outkeep_fifo=$__outkeep_fifo$__outkeep_count
     [ -p "$__outkeep_fifo.1" ] || [ -p "$__outkeep_fifo.2" ] ||
-      ! \command -p mkfifo -m 600 "$__outkeep_fifo.1" "$__outkeep_fifo.2" 2>/dev/null || return 0
+      ! \command -p mkfifo -m 600 "$__outkeep_fifo.1" "$__outkeep_fifo.2" ${1:+"$__outkeep_fifo.$1"} 2>/dev/null ||
+      return 0
   done
   return 1
 }
@@ -82,6 +68,34 @@ __outkeep_tell_pid() {
   \echo "pid ${__outkeep_pid:-0}"
 }
 
+__outkeep_run_on_fifos() {
+  exec >>"$__outkeep_fifo.1" 2>>"$__outkeep_fifo.2"
+  [ -z "$__outkeep_merge" ] || exec 2>&1
+  [ -z "$__outkeep_shown" ] || \eval "exec $__outkeep_shown>&-"
+  __outkeep_call "$@"
+}
+
+# Some descriptors would not reach the command as they are. This sets two lists of redirections, as text for eval:
+# __outkeep_lent_descriptors holds while we work, and __outkeep_own_descriptors undoes it for the command.
+__outkeep_find_descriptors() {
+  __outkeep_lent_descriptors='' __outkeep_own_descriptors=''
+  # The number of a closed one would go to the first pipe that we open.
+  for __outkeep_word in '0<' '1>' '2>'; do
+    if [ -e "/dev/fd/${__outkeep_word%?}" ] || [ ! -e /dev/fd/. ]; then continue; fi
+    __outkeep_lent_descriptors="$__outkeep_lent_descriptors $__outkeep_word/dev/null"
+    __outkeep_own_descriptors="$__outkeep_own_descriptors $__outkeep_word&-"
+  done
+  # bash 3.2 closes the descriptor of a <(…) after a function's first program, which is our mkfifo. A copy lasts.
+  [ "${__outkeep_bash:-400}" -lt 400 ] || return 0
+  for __outkeep_word; do
+    case $__outkeep_word in */dev/fd/[1-6][0-9]) __outkeep_word=${__outkeep_word##*/} ;; *) continue ;; esac
+    [ -e "/dev/fd/$__outkeep_word" ] || continue
+    case $__outkeep_lent_descriptors in *"&$__outkeep_word"*) continue ;; esac
+    __outkeep_lent_descriptors="$__outkeep_lent_descriptors 1$__outkeep_word<&$__outkeep_word"
+    __outkeep_own_descriptors="$__outkeep_own_descriptors $__outkeep_word<&1$__outkeep_word-"
+  done
+}
+
 # The left side of the pipeline: it runs the command on the FIFOs, outlives any signal, and prints the status.
 __outkeep_produce() {
   \trap : INT QUIT TERM HUP
@@ -89,10 +103,7 @@ __outkeep_produce() {
   __outkeep_watch_job
   (
     [ -z "${__outkeep_caller-}" ] || __outkeep_tell_pid
-    exec >>"$__outkeep_fifo.1" 2>>"$__outkeep_fifo.2"
-    [ -z "$__outkeep_merge" ] || exec 2>&1
-    [ -z "$__outkeep_shown" ] || \eval "exec $__outkeep_shown>&-"
-    __outkeep_call "$@"
+    __outkeep_run_on_fifos "$@"
   )
   __outkeep_status=$?
   # The recorder removes the FIFOs, unless the same signal ended it as it started.
@@ -102,11 +113,10 @@ __outkeep_produce() {
   \echo $((__outkeep_status > 256 ? __outkeep_status % 128 + 128 : __outkeep_status))
 }
 
-# No shell may keep the read ends, or the command would not get SIGPIPE when the recorder closes them.
+# The right side: standby.sh, which starts the recorder.
 __outkeep_consume() {
-  exec 3<"$__outkeep_fifo.1" 4<"$__outkeep_fifo.2"
-  # ksh closes on exec what exec has opened, unless it is named again.
-  __outkeep_exec recorder "$__outkeep_program" "$__outkeep_fifo" "$@" 3<&3 4<&4
+  __outkeep_exec_for_node /bin/sh "$__outkeep_dist/shell/standby.sh" \
+    "$__outkeep_node" "$__outkeep_dist/recorder.cjs" "$__outkeep_program" "$__outkeep_fifo" "$@" 7>&2 2>/dev/null
 }
 
 __outkeep_fork_both() {
@@ -120,14 +130,16 @@ __outkeep_record_job() {
   if __outkeep_needs_bin "$__outkeep_word"; then
     __outkeep_run_job "$__outkeep_program" "$@"
   else
-    __outkeep_record "$@"
+    __outkeep_find_descriptors "$@"
+    \eval "__outkeep_record \"\$@\" $__outkeep_lent_descriptors"
   fi
 }
 
 # For grab, __outkeep_shown is the descriptor to print on, and stdout takes the value.
+# shellcheck disable=SC2119
 __outkeep_record() {
-  if ! __outkeep_is_installed; then
-    __outkeep_unsaved 'outkeep, or its Node, has moved or gone (a new shell finds it again)' "$@"
+  if ! __outkeep_can_start_node; then
+    __outkeep_unsaved "$__outkeep_obstacle" "$@"
   elif ! __outkeep_make_fifos; then
     __outkeep_unsaved "cannot write in $__outkeep_tmp or in the store" "$@"
   elif [ -z "$__outkeep_shown" ]; then
@@ -141,7 +153,7 @@ __outkeep_record() {
 }
 
 __outkeep_unsaved() {
-  \printf '%s: output not saved: %s\n' "$__outkeep_program" "$1" >&2
+  __outkeep_warn_unsaved "$1"
   \shift
   if [ -z "$__outkeep_shown" ]; then
     (__outkeep_call "$@")
@@ -155,54 +167,4 @@ __outkeep_unsaved() {
   \printf %s "${__outkeep_value%.*}"
   \printf %s "${__outkeep_value%.*}" >&"$__outkeep_shown"
   return "${__outkeep_value##*.}"
-}
-
-# Sets __outkeep_piped when grab is fed by a pipe or a file in sight of a person. Call it only in an interactive shell.
-__outkeep_find_input() {
-  if { [ -t 1 ] || [ -t 2 ]; } && { [ -p /dev/fd/0 ] || [ -S /dev/fd/0 ] || [ -f /dev/fd/0 ]; }; then __outkeep_piped=1; fi
-}
-
-# `cmd | grab`: the bin shows and saves stdin, and copies it to descriptor 5.
-__outkeep_read_pipe() {
-  __outkeep_as=${__outkeep_as_grab:-grab} __outkeep_caller=''
-  \export __OUTKEEP_PIPED=1
-  __outkeep_exec grab "$@" 5>&1 >&"$__outkeep_shown"
-}
-
-# Leaves the variable's name and its value in a file, for the shell whose pid is $1.
-__outkeep_leave_value() {
-  __outkeep_find_folder && (\umask 077 && \printf '%s\n%s' "$__outkeep_variable" "$__outkeep_value" >|"$__outkeep_folder/value.$1")
-}
-
-__outkeep_cannot_set() {
-  \printf 'grab: $%s is not set, since this stage of the pipeline is a subshell; on its own line, "%s" loads it\n' \
-    "$__outkeep_variable" "grab -v $__outkeep_variable" >&2
-}
-
-# Runs grab's command, or with none loads the newest capture, into __outkeep_value. __outkeep_variable is empty
-# when there is nothing to set.
-__outkeep_fetch() {
-  __outkeep_status=0 __outkeep_program=grab
-  __outkeep_count_options "$@" || __outkeep_status=$?
-  [ "$__outkeep_status" != 1 ] || [ -z "${__outkeep_piped-}" ] || __outkeep_status=piped
-  case $__outkeep_status:$__outkeep_variable in
-    2:* | *:[0-9]* | *:*[!A-Za-z0-9_]*)
-      __outkeep_variable=''
-      __outkeep_bin grab "$@"
-      ;;
-    1:*) __outkeep_value=$(__outkeep_print) ;;
-    3:*)
-      __outkeep_bin grab "$@" && __outkeep_status=0 || __outkeep_status=$?
-      __outkeep_value=$(__outkeep_print) || :
-      return "$__outkeep_status"
-      ;;
-    *)
-      # The command's own stdout is parked on a descriptor that the user is not using.
-      for __outkeep_shown in 9 8 7 6; do
-        { \true >&"$__outkeep_shown" || \true <&"$__outkeep_shown"; } 2>/dev/null || break
-      done
-      if [ "$__outkeep_status" = piped ]; then __outkeep_word=read_pipe; else __outkeep_word=record; fi
-      \eval "{ __outkeep_value=\$(__outkeep_$__outkeep_word \"\$@\"); } $__outkeep_shown>&1"
-      ;;
-  esac
 }

@@ -45,6 +45,7 @@ __outkeep_end_wrapped() {
 # Runs as `__outkeep_wrapped TEXT NAME ARGS…`. The config's quiet and detach are for catch as typed, not for this.
 __outkeep_wrapped() {
   __outkeep_alias=$1 __outkeep_skip=0 __outkeep_merge='' __outkeep_shown='' __outkeep_program=catch
+  __outkeep_own_descriptors=''
   \shift
   __outkeep_label_wrapped "$@"
   if [ -n "${__outkeep_inside-}" ] || ! __outkeep_is_typed || { [ -n "${__outkeep_proxy-}" ] && [ -t 1 ]; }; then

@@ -1,6 +1,6 @@
 # tcsh has no functions, so each command is an alias for a small sh script. No precmd or postcmd is touched.
 
-set __outkeep_launch = (/bin/sh $__outkeep_dist:q/shell/launch.sh $__outkeep_node:q $__outkeep_dist:q)
+set __outkeep_launch = (/bin/sh $__outkeep_dist:q/shell/front.sh $__outkeep_node:q $__outkeep_dist:q)
 # Between backquotes the text of a variable would be evaluated. That of an alias's variable is not.
 alias __outkeep_take '$__outkeep_launch:q take $$'
 
