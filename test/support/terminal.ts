@@ -25,15 +25,25 @@ export function openTerminal(box, argv, { env = {}, columns = 100, rows = 30, cw
     clearTimeout(timer);
   });
 
+  // Tests poll the screen, which has up to 5,000 lines, so it is read again only when it has changed.
+  let shown;
+  const forget = () => {
+    shown = undefined;
+  };
+  emulator.onWriteParsed(forget);
+  emulator.onResize(forget);
+
   /** The scrollback and screen as text, with wrapped lines joined. */
   function screen() {
+    if (shown !== undefined) return shown;
     const buffer = emulator.buffer.active;
     let text = "";
     for (let row = 0; row < buffer.length; row++) {
       const continues = buffer.getLine(row + 1)?.isWrapped;
       text += buffer.getLine(row).translateToString(!continues) + (continues ? "" : "\n");
     }
-    return text.replace(/ +$/gm, "").trimEnd();
+    shown = text.replace(/ +$/gm, "").trimEnd();
+    return shown;
   }
 
   return {
