@@ -4,6 +4,7 @@ import {
   errnoOf,
   isBrokenPipe,
   OutkeepError,
+  raiseSignal,
   reasonOf,
   statusOfSignal,
   useDefaultAction,
@@ -43,7 +44,7 @@ export function exit(how: Exit): never {
   // A shell stops a loop only for a real death by SIGINT. But our core file must not replace the command's.
   if (signal !== null && !(DUMPS_CORE.test(signal) && softLimit("self", "core file size") !== 0)) {
     if (signal !== "SIGKILL") useDefaultAction(signal);
-    process.kill(process.pid, signal);
+    raiseSignal(signal);
   }
   process.exit(exitCode ?? 1);
 }

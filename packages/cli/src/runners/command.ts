@@ -9,11 +9,12 @@ import {
   type Show,
   type Start,
   startInPlace,
+  statusOfRun,
   userEnvironment,
   watchCaller,
 } from "@outkeep/core/exec";
 import { Recording } from "@outkeep/core/store";
-import { type ExitStatus, findProgram, openOutlet, reasonOf, statusOfSignal } from "@outkeep/core/system";
+import { type ExitStatus, findProgram, openOutlet, raiseSignal, reasonOf, statusOfSignal } from "@outkeep/core/system";
 import { type Exit, exit, programName, warn } from "../program";
 import { type Job, recordingOptionsOf } from "./job";
 
@@ -53,17 +54,16 @@ export function signalGuard(terminate: () => void): { show: Show; onEnd: (status
   return { show, onEnd };
 }
 
-/** The command's own status, unless its output was lost: then it would have failed too, and not by SIGPIPE. */
-export function exitOf({ exitCode, signal, outputError }: RunResult): Exit {
-  if (outputError === undefined) return { exitCode, signal };
-  warn(`write error: ${reasonOf(outputError)}`);
-  return exitCode === 0 || signal === "SIGPIPE" ? 1 : { exitCode, signal };
+/** How the runner must end. It says so when the output could not be passed on. */
+export function exitOf(result: RunResult): Exit {
+  if (result.outputError !== undefined) warn(`write error: ${reasonOf(result.outputError)}`);
+  return statusOfRun(result);
 }
 
 /** Runs a job's command as a child. `wrapper` is put before the command, and stays out of the record. */
 export async function runJob(job: Job, wrapper: readonly string[] = []): Promise<RunResult> {
   const descriptors = inheritedDescriptors();
-  const { show: showOutput, onEnd } = signalGuard(() => process.kill(process.pid, "SIGTERM"));
+  const { show: showOutput, onEnd } = signalGuard(() => raiseSignal("SIGTERM"));
   const { merge, drain, direct, tty } = job;
   const show = job.quiet ? undefined : showOutput;
   const argv = [...wrapper, ...job.argv];
@@ -79,10 +79,10 @@ export async function runJob(job: Job, wrapper: readonly string[] = []): Promise
   }
   const recording = new Recording(recordingOptionsOf(job));
   const startCommand = startInPlace(planLaunch(argv, env), descriptors);
-  const start: Start = async (stdout, stderr) => {
-    const status = await startCommand(stdout, stderr);
-    onEnd(status);
-    return status;
+  const start: Start = (stdout, stderr) => {
+    const started = startCommand(stdout, stderr);
+    started.ended.then(onEnd, () => {});
+    return started;
   };
   return run(start, recording, { merge, drain, direct, show, label: `${programName()}: ${job.argv[0]}` });
 }

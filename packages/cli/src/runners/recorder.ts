@@ -1,7 +1,16 @@
 import { closeSync, fstatSync, unlinkSync } from "node:fs";
 import { finishRun, openReadEnd, PipeReader, type ReadEnd, relay, type Show } from "@outkeep/core/exec";
 import { Recording } from "@outkeep/core/store";
-import { attempt, type ExitStatus, openOutlet, statusOfShell, uptimeMs } from "@outkeep/core/system";
+import {
+  attempt,
+  type ExitStatus,
+  markProcess,
+  openOutlet,
+  type ProcessMark,
+  sendSignal,
+  statusOfShell,
+  uptimeMs,
+} from "@outkeep/core/system";
 import { type Exit, setProgramName, UsageError, warn } from "../program";
 import { catchJob } from "./catch";
 import { exitOf, signalGuard } from "./command";
@@ -60,8 +69,8 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
   const jobOf = JOBS[program];
   if (jobOf === undefined) throw new UsageError("only the shell snippets start the recorder");
   setProgramName(program);
-  let commandPid: number | undefined;
-  const { show: showOutput, onEnd } = signalGuard(() => attempt(() => commandPid && process.kill(commandPid)));
+  let command: ProcessMark | undefined;
+  const { show: showOutput, onEnd } = signalGuard(() => sendSignal(command, "SIGTERM"));
   let sawInterrupt = false;
   process.on("SIGINT", () => {
     sawInterrupt = true;
@@ -83,7 +92,7 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
     if (!job.quiet) await showOutput(stream, chunk);
   };
   const ended = readStatus((pid) => {
-    commandPid = pid;
+    command = pid === undefined ? undefined : markProcess(pid);
   });
   ended.then(onEnd);
   const relayed = await relay(pipes, ended, recording, {

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
-import { type Show, type Size, shellCommand } from "../exec";
+import { type Show, type Size, shellCommand, statusOfRun } from "../exec";
 import { quoteCommand } from "../shell-syntax";
 import { Capture, defaultStoreDir, newId, Recording, type RecordingOptions } from "../store";
-import { attempt, checkKinds, currentFolder, type Kinds, OutkeepError } from "../system";
+import { attempt, checkKinds, currentFolder, type Kinds, OutkeepError, reasonOf } from "../system";
 import type { Call } from "./call";
 import { Control } from "./control";
 import { type CaptureHandle, handleOf, type Progress } from "./handle";
@@ -132,7 +132,9 @@ export async function runRequest(
   const running = options.tty ? runOnTerminal(call).then((ended) => ended ?? runOnPipes(call)) : runOnPipes(call);
   const ended = await running.finally(() => control.finish());
   inputFailure.throwIfAborted();
-  const { exitCode, signal } = ended;
+  const { outputError } = ended;
+  if (outputError !== undefined) saving.warn(`write error: ${reasonOf(outputError)}`);
+  const { exitCode, signal } = statusOfRun(ended);
   const { recording } = live;
   const saved = recording && ended.record ? new Capture(recording.dir, ended.record) : recording?.failure;
   return new Run({ exitCode, signal, ...control.stopped }, saved ?? new OutkeepError("NOT_SAVED", "output not saved"));

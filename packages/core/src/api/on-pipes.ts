@@ -5,6 +5,7 @@ import {
   collect,
   ExitWatch,
   extraStdio,
+  type Fifos,
   finishRun,
   forwardSignals,
   type Gate,
@@ -17,11 +18,14 @@ import {
   type RunResult,
   removeFifos,
   reusePipes,
+  startDespiteShortage,
 } from "../exec";
+import type { Recording } from "../store";
 import { type ExitStatus, findProgram, ownTurn, sendSignal } from "../system";
 import type { Call } from "./call";
 
 interface Started {
+  pid: number | undefined;
   ended: Promise<ExitStatus>;
   /** The gate's socket. */
   socket?: Duplex;
@@ -34,7 +38,7 @@ function attach({ control }: Call, { child }: ExitWatch, outputs?: readonly numb
 
 /** Starts the command, or its gate. With no pipes it writes where this process does. */
 function start(call: Call, pipes: readonly Pipe[], gate?: Gate): Started {
-  const { argv, cwd, options, control, show, live } = call;
+  const { argv, cwd, options, show } = call;
   const { input, merge, descriptors = [] } = options;
   const stdout: Output = pipes[0]?.write ?? (show ? 1 : "ignore");
   const stderr: Output = merge ? stdout : (pipes[1]?.write ?? (show ? 2 : "ignore"));
@@ -55,19 +59,20 @@ function start(call: Call, pipes: readonly Pipe[], gate?: Gate): Started {
     watch.child = child;
     if (gate && child.pid !== undefined) socket = (child.stdio as unknown as Duplex[])[gate.fd];
     child.once("exit", () => socket?.destroy());
-    const stopForwarding = options.forwardSignals ? forwardSignals((signal) => sendSignal(child, signal)) : undefined;
+    const stopForwarding =
+      options.forwardSignals && child.pid !== undefined
+        ? forwardSignals((signal) => sendSignal(child, signal))
+        : undefined;
     const result = await child.finally(stopForwarding);
     if (child.pid === undefined) throw result;
     return watch.status(result.exitCode, result.signal);
   };
-  const ended = runToEnd().finally(() => {
-    live.release();
-    return control.finish();
-  });
+  const ended = runToEnd();
   // A failure to start is reported once there is a recording to hold the message.
   ended.catch(() => {});
-  attach(call, watch);
-  return { ended, socket, watch };
+  const pid = watch.child?.pid;
+  if (pid !== undefined) attach(call, watch);
+  return { pid, ended, socket, watch };
 }
 
 /** A command that is not there gets no gate, so that its failure is put in our words. */
@@ -78,34 +83,42 @@ function gateFor({ argv, cwd, env, options }: Call): Gate | undefined {
   return isThere && findProgram("/bin/sh") ? planGate(argv, env, options.descriptors ?? []) : undefined;
 }
 
+/** New pipes. When there are none to be had, nothing can be saved. */
+async function pipesOrNone(made: Promise<Fifos>, recording: Recording): Promise<Fifos> {
+  return made.catch((error: unknown) => {
+    recording.fail(error);
+    return { pipes: [], paths: [] };
+  });
+}
+
 /** Starts the command before it returns: on pipes that an earlier one left, or else behind a gate. */
 export async function runOnPipes(call: Call): Promise<RunResult> {
-  const { argv, options, show, live } = call;
+  const { argv, options, control, show, live } = call;
   const count = options.merge ? 1 : 2;
-  let pipes = reusePipes(count);
-  const gate = pipes ? undefined : gateFor(call);
-  let started = gate && start(call, [], gate);
-  const turn = pipes ? undefined : ownTurn();
-  const made = pipes ? undefined : newPipes(count, call.storeDir).catch((error: unknown) => ({ error }));
+  const reused = reusePipes(count);
+  const gate = reused ? undefined : gateFor(call);
+  const gated = gate && start(call, [], gate);
+  const made = reused ? undefined : newPipes(count, call.storeDir);
+  made?.catch(() => {});
+  const turn = made && ownTurn();
   if (turn) await turn;
   const recording = call.record();
+  const { pipes: offered, paths } = made ? await pipesOrNone(made, recording) : { pipes: reused ?? [], paths: [] };
 
-  let paths: string[] = [];
-  if (pipes === undefined) {
-    const outcome = await made;
-    if (outcome && "pipes" in outcome) ({ pipes, paths } = outcome);
-    else {
-      recording.fail(outcome?.error);
-      live.end(recording.failure);
-      pipes = [];
-    }
-  }
+  // Where the gate could not be started, the command itself may yet be.
+  const { started, pipes } =
+    gated?.pid === undefined
+      ? await startDespiteShortage((each) => start(call, each), offered, recording)
+      : { started: gated, pipes: offered };
+  if (pipes.length === 0) live.end(recording.failure);
   const { held, release } = holdPipes(pipes);
-  started ??= start(call, pipes);
   attach(call, started.watch, held);
   const opened = openGate(started.socket, paths).then(() => removeFifos(paths));
-
-  const { status, relayed } = await collect(pipes, started.ended, recording, {
+  const ended = started.ended.finally(() => {
+    live.release();
+    return control.finish();
+  });
+  const { status, relayed } = await collect(pipes, ended, recording, {
     ...{ merge: options.merge, show, label: `outkeep: ${argv[0]}`, onDry: started.watch.look },
     opened: started.socket && opened,
     room: () => live.room(),

@@ -15,10 +15,11 @@ export {
 } from "./pipes/inherited";
 export { planLaunch, shellCommand } from "./pipes/launch";
 export { PipeReader, type ReadEnd } from "./pipes/pipe-reader";
-export { holdPipes, newPipes, reusePipes } from "./pipes/pipe-supply";
+export { type Fifos, holdPipes, newPipes, reusePipes } from "./pipes/pipe-supply";
 export { makeFifos, openReadEnd, type Pipe, removeFifos } from "./pipes/pipes";
 export { relay, type Show } from "./pipes/relay";
-export { collect, finishRun, type Output, type RunResult, run, type Start } from "./pipes/run";
+export { collect, finishRun, type Output, type RunResult, run, type Start, statusOfRun } from "./pipes/run";
+export { startDespiteShortage } from "./pipes/shortage";
 export { extraStdio, startInPlace, statusOfExit } from "./pipes/spawn";
 export { loadPty } from "./pty/addon";
 export { planOnPty } from "./pty/attach";

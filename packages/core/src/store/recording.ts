@@ -90,6 +90,12 @@ export class Recording {
     return this.#writer?.id;
   }
 
+  /** Whether further output would be kept anywhere. */
+  get takesMore(): boolean {
+    const hasRoom = this.#keepEnd || this.#written <= this.#maxSize;
+    return this.#log !== undefined || (this.#writer !== undefined && hasRoom);
+  }
+
   /** Gives up. What was written is removed, since the command may need that disk space. */
   fail(cause: unknown): void {
     if (this.failure !== undefined) return;

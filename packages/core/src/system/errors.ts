@@ -26,11 +26,15 @@ export function errnoOf(error: unknown): string | undefined {
   return typeof code === "string" ? code : undefined;
 }
 
+/** Stands for the home folder of a user who has none, as in a container. Nothing is in it, and nothing can be made there. */
+export const NO_HOME = "/dev/null/no-home";
+
 /** Any error as one line for a person: "no space left on device (/some/path)". */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const system = /^E[A-Z0-9]+: ([^,]+)/.exec(error.message)?.[1];
   const path = (error as NodeJS.ErrnoException).path;
+  if (path?.startsWith(NO_HOME)) return "this user has no home folder; set HOME, or OUTKEEP_DIR for the store";
   if (system !== undefined) return path === undefined ? system : `${system} (${path})`;
   return error.message.split("\n", 1)[0] ?? "";
 }

@@ -1,5 +1,5 @@
 import { homedir, hostname, userInfo } from "node:os";
-import { attempt } from "./errors";
+import { attempt, NO_HOME } from "./errors";
 
 export function userId(): number {
   return process.geteuid?.() ?? 0;
@@ -15,7 +15,7 @@ export function hostName(): string {
 }
 
 export function homeFolder(env: NodeJS.ProcessEnv = process.env): string {
-  return env.HOME || homedir();
+  return env.HOME || attempt(homedir) || attempt(() => userInfo().homedir) || NO_HOME;
 }
 
 /** The current folder, even when it has been deleted. */

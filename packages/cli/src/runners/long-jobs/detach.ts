@@ -10,7 +10,15 @@ import {
   userEnvironment,
 } from "@outkeep/core/exec";
 import { captureDir, currentTerminal, defaultStoreDir, newId, prepareStore, scratchPath } from "@outkeep/core/store";
-import { attempt, childProcesses, type ExitStatus, openPrivate, reasonOf, writeAll } from "@outkeep/core/system";
+import {
+  attempt,
+  childProcesses,
+  type ExitStatus,
+  openPrivate,
+  reasonOf,
+  sendSignal,
+  writeAll,
+} from "@outkeep/core/system";
 import { type Exit, isTerminal } from "../../program";
 import type { Job } from "../job";
 import { DETACHED } from "./handoff";
@@ -38,7 +46,7 @@ async function waitForCapture(child: ChildProcess, folder: string): Promise<Exit
   let failure: unknown;
   child.on("error", (error) => (failure = error)).on("exit", (code, signal) => (ended = statusOfExit(code, signal)));
   // Large inputs are hashed first. Whoever gives up on that has no id, and must not be left with a job.
-  for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => child.kill(signal));
+  for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => sendSignal(child, signal));
   while (!existsSync(folder)) {
     if (failure !== undefined) throw failure;
     if (ended !== undefined) return ended;

@@ -17,7 +17,8 @@ export function copyAndRecord(from: number, to: number | undefined, recording: R
   let target = to;
   let hasEnded = false;
   try {
-    while (!result.readerLeft) {
+    // As tee does, go on after a failed write for as long as the bytes are saved.
+    while (!result.readerLeft && (result.error === undefined || drain || recording.takesMore)) {
       const chunk = buffer.subarray(0, readSome(from, buffer));
       hasEnded = chunk.length === 0;
       if (hasEnded) break;
@@ -26,7 +27,6 @@ export function copyAndRecord(from: number, to: number | undefined, recording: R
         if (target !== undefined) writeAll(target, chunk);
       } catch (error) {
         target = undefined;
-        // As tee does, go on saving when the output fails for any reason but a reader that left.
         if (isBrokenPipe(error)) result.readerLeft = !drain;
         else result.error = error;
       }

@@ -1,8 +1,14 @@
 import type { ChildProcess } from "node:child_process";
-import { type ExitStatus, processStat } from "../../system";
-import { statusOfExit } from "./spawn";
+import { type ExitStatus, processStat, statusOfSignal } from "../../system";
 
 const FIRST_UNNAMED_SIGNAL = 32;
+
+export function statusOfExit(
+  exitCode: number | null | undefined,
+  signal: NodeJS.Signals | null | undefined,
+): ExitStatus {
+  return signal ? statusOfSignal(signal) : { exitCode: exitCode ?? null, signal: null };
+}
 
 /**
  * Node reports death by a signal that it has no name for, such as a real-time one, as exit code 0. Linux shows the

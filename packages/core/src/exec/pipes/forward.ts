@@ -1,5 +1,5 @@
 import type { ChildProcess } from "node:child_process";
-import { attempt, childProcesses, systemProgram, uptimeMs } from "../../system";
+import { attempt, childProcesses, sendSignal, systemProgram, uptimeMs } from "../../system";
 import { softLimit } from "./inherited";
 
 export const FORWARDED: readonly NodeJS.Signals[] = [
@@ -57,7 +57,7 @@ export function forwardSignals(send: (signal: NodeJS.Signals) => void): () => vo
 
   return () => {
     isStopped = true;
-    witness?.kill("SIGKILL");
+    sendSignal(witness, "SIGKILL");
     for (const signal of FORWARDED) process.off(signal, onSignal);
   };
 }

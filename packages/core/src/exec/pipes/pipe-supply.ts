@@ -5,6 +5,11 @@ import { fifoNames, holdFifo, makePrivate, openFifos, type Pipe, removeFifos, st
 
 // Pipes for a program that runs many commands, and whose event loop must not wait for mkfifo(1).
 
+export interface Fifos {
+  pipes: Pipe[];
+  paths: string[];
+}
+
 /** Two pipes serve one command after another, which is the usual case. More would only pin descriptors. */
 const MOST_SPARES = 2;
 const MOST_NAMES_A_CALL = 200;
@@ -69,8 +74,8 @@ function makeSoon(paths: readonly string[]): Promise<void> {
 }
 
 /** New FIFOs, open at both ends. The caller removes their names. */
-export async function newPipes(count: number, storeDir: () => string): Promise<{ pipes: Pipe[]; paths: string[] }> {
-  const makeIn = async (folder: () => string): Promise<{ pipes: Pipe[]; paths: string[] }> => {
+export async function newPipes(count: number, storeDir: () => string): Promise<Fifos> {
+  const makeIn = async (folder: () => string): Promise<Fifos> => {
     const paths = fifoNames(resolve(folder()), count);
     try {
       await makeSoon(paths);

@@ -1,5 +1,5 @@
 import type { Ending, Recording, StreamName } from "../../store";
-import { childProcesses, isBrokenPipe, systemProgram, uptimeMs } from "../../system";
+import { attempt, childProcesses, isBrokenPipe, systemProgram, uptimeMs } from "../../system";
 import { PipeReader, type ReadEnd } from "./pipe-reader";
 import { releaseLateWriters } from "./pipes";
 
@@ -32,11 +32,12 @@ const GRACE_MS = 250;
 const FULL_PIPE = 32 * 1024;
 
 /** Gives a pipe to `cat`, so that a process left in the background can print on without holding up the runner. */
-export function handOver(fd: number, target: number | "ignore"): void {
-  childProcesses()
-    .spawn(systemProgram("cat"), [], { cwd: "/", env: {}, stdio: [fd, target, "ignore"] })
-    .on("error", () => {})
-    .unref();
+export function handOver(fd: number, target: number | "ignore"): boolean {
+  const cat = attempt(() =>
+    childProcesses().spawn(systemProgram("cat"), [], { cwd: "/", env: {}, stdio: [fd, target, "ignore"] }),
+  );
+  cat?.on("error", () => {}).unref();
+  return cat?.pid !== undefined;
 }
 
 /** Saves and shows what a command writes to its pipes, until it has ended and they are empty. Closes the pipes. */
@@ -84,8 +85,12 @@ export async function relay(
         return releaseLateWriters(reader.fd, ended);
       }
       if (isLate) {
-        result.background = true;
-        return handOver(reader.fd, isShown ? (stream === "stdout" ? 1 : 2) : "ignore");
+        if (handOver(reader.fd, isShown ? (stream === "stdout" ? 1 : 2) : "ignore")) {
+          result.background = true;
+          return;
+        }
+        // With no process to be had, closing the pipe would kill its writer. So we stay, and try again later.
+        deadline = uptimeMs() + GRACE_MS;
       }
       if (chunk === undefined && readsAfterEnd > 0) await new Promise((resolve) => setTimeout(resolve, 2));
     }

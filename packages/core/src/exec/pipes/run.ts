@@ -3,11 +3,12 @@ import type { CaptureRecord, Recording, StreamName } from "../../store";
 import { attempt, type ExitStatus, errnoOf, reasonOf } from "../../system";
 import { openPipes, type Pipe } from "./pipes";
 import { type Relayed, type RelayOptions, relay } from "./relay";
+import { type Attempt, startDespiteShortage } from "./shortage";
 
 export type Output = number | "ignore";
 
-/** Starts the command on these descriptors before it returns, and settles when it has ended. Rejects if it cannot start. */
-export type Start = (stdout: Output, stderr: Output) => Promise<ExitStatus>;
+/** Starts the command on these descriptors. `look` is for `RelayOptions.onDry`. */
+export type Start = (stdout: Output, stderr: Output) => Attempt & { look(): void };
 
 export interface RunOptions extends RelayOptions {
   /** Give the command one pipe for both streams. */
@@ -31,7 +32,12 @@ async function reportStartFailure(
   recording: Recording,
   { label, show, merge }: RunOptions,
 ): Promise<ExitStatus> {
-  const reasons: Record<string, string> = { ENOENT: "command not found", EACCES: "permission denied" };
+  const reasons: Record<string, string> = {
+    ENOENT: "command not found",
+    EACCES: "permission denied",
+    EAGAIN: "too many processes",
+    EMFILE: "too many open files",
+  };
   const message = Buffer.from(`${label}: ${reasons[errnoOf(error) ?? ""] ?? reasonOf(error)}\n`);
   recording.write(merge ? "stdout" : "stderr", message);
   await show?.("stderr", message).catch(() => {});
@@ -65,17 +71,19 @@ export async function collect(
 export async function run(start: Start, recording: Recording, options: RunOptions): Promise<RunResult> {
   const { merge, direct = [], show } = options;
   const streams = savedStreams(options);
-  let pipes: Pipe[] = [];
+  let offered: Pipe[] = [];
   try {
-    if (streams.length > 0) pipes = openPipes(streams.length, recording.dir);
+    if (streams.length > 0) offered = openPipes(streams.length, recording.dir);
   } catch (error) {
     recording.fail(error);
   }
-  const output = (stream: StreamName, own: number): Output =>
-    pipes[streams.indexOf(stream)]?.write ?? (show || direct.includes(stream) ? own : "ignore");
-
-  const ended = start(output("stdout", 1), merge ? output("stdout", 1) : output("stderr", 2));
-  const { status, relayed } = await collect(pipes, ended, recording, options);
+  const startOn = (pipes: readonly Pipe[]): ReturnType<Start> => {
+    const output = (stream: StreamName, own: number): Output =>
+      pipes[streams.indexOf(stream)]?.write ?? (show || direct.includes(stream) ? own : "ignore");
+    return start(output("stdout", 1), merge ? output("stdout", 1) : output("stderr", 2));
+  };
+  const { started, pipes } = await startDespiteShortage(startOn, offered, recording);
+  const { status, relayed } = await collect(pipes, started.ended, recording, { ...options, onDry: started.look });
   return finishRun(recording, status, relayed);
 }
 
@@ -83,4 +91,10 @@ export function finishRun(recording: Recording, status: ExitStatus, relayed: Rel
   const { interrupted, background, caveat, paged } = relayed;
   const record = recording.finish({ ...status, interrupted, caveat, paged, background: background || undefined });
   return { ...status, ...relayed, record };
+}
+
+/** The command's own status, unless its output was lost: then it would have failed too, and not by SIGPIPE. */
+export function statusOfRun({ exitCode, signal, outputError }: RunResult): ExitStatus {
+  const wouldHaveFailed = outputError !== undefined && (exitCode === 0 || signal === "SIGPIPE");
+  return wouldHaveFailed ? { exitCode: 1, signal: null } : { exitCode, signal };
 }

@@ -1,14 +1,10 @@
-import { childProcesses, type ExitStatus, statusOfSignal } from "../../system";
+import { childProcesses, type ExitStatus, sendSignal } from "../../system";
+import { ExitWatch } from "./exit-watch";
 import { forwardSignals } from "./forward";
 import type { Launch } from "./launch";
 import type { Start } from "./run";
 
-export function statusOfExit(
-  exitCode: number | null | undefined,
-  signal: NodeJS.Signals | null | undefined,
-): ExitStatus {
-  return signal ? statusOfSignal(signal) : { exitCode: exitCode ?? null, signal: null };
-}
+export { statusOfExit } from "./exit-watch";
 
 /** The entries after stdin, stdout and stderr that give a child these descriptors under their own numbers. */
 export function extraStdio(descriptors: readonly number[]): (number | "ignore")[] {
@@ -21,20 +17,20 @@ export function extraStdio(descriptors: readonly number[]): (number | "ignore")[
  * It needs nothing of execa, which takes as long to load as Node takes to start.
  */
 export function startInPlace({ file, args, env }: Launch, descriptors: readonly number[]): Start {
-  return (stdout, stderr) =>
-    new Promise((resolve, reject) => {
+  return (stdout, stderr) => {
+    const watch = new ExitWatch();
+    const ended = new Promise<ExitStatus>((resolve, reject) => {
       if (file === "") throw Object.assign(new Error("command not found"), { code: "ENOENT" });
       const child = childProcesses().spawn(file, args, { env, stdio: [0, stdout, stderr, ...extraStdio(descriptors)] });
-      const stop = forwardSignals((signal) => child.kill(signal));
-      child.on("error", (error) => {
-        // After a start, an error only means that a signal could not be sent, as to a setuid program.
-        if (child.pid !== undefined) return;
-        stop();
-        reject(error);
-      });
+      child.on("error", reject);
+      if (child.pid === undefined) return;
+      watch.child = child;
+      const stop = forwardSignals((signal) => sendSignal(child, signal));
       child.on("exit", (exitCode, signal) => {
         stop();
-        resolve(statusOfExit(exitCode, signal));
+        resolve(watch.status(exitCode, signal));
       });
     });
+    return { pid: watch.child?.pid, ended, look: watch.look };
+  };
 }
