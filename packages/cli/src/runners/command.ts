@@ -1,4 +1,6 @@
 import {
+  attemptInPlace,
+  closingSteps,
   FORWARDED,
   ignoresHangup,
   inheritedDescriptors,
@@ -8,7 +10,6 @@ import {
   run,
   type Show,
   type Start,
-  startInPlace,
   statusOfRun,
   userEnvironment,
   watchCaller,
@@ -78,7 +79,7 @@ export async function runJob(job: Job, wrapper: readonly string[] = []): Promise
     if (onTerminal !== undefined) return onTerminal;
   }
   const recording = new Recording(recordingOptionsOf(job));
-  const startCommand = startInPlace(planLaunch(argv, env), descriptors);
+  const startCommand = attemptInPlace(planLaunch(argv, env, closingSteps()), descriptors);
   const start: Start = (stdout, stderr) => {
     const started = startCommand(stdout, stderr);
     started.ended.then(onEnd, () => {});

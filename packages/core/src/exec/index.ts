@@ -6,6 +6,7 @@ export { ExitWatch } from "./pipes/exit-watch";
 export { FORWARDED, forwardSignals } from "./pipes/forward";
 export { type Gate, openGate, planGate } from "./pipes/gate";
 export {
+  closingSteps,
   ignoresHangup,
   inheritedDescriptors,
   lowerFileLimit,
@@ -20,7 +21,7 @@ export { makeFifos, openReadEnd, type Pipe, removeFifos } from "./pipes/pipes";
 export { relay, type Show } from "./pipes/relay";
 export { collect, finishRun, type Output, type RunResult, run, type Start, statusOfRun } from "./pipes/run";
 export { startDespiteShortage } from "./pipes/shortage";
-export { extraStdio, startInPlace, statusOfExit } from "./pipes/spawn";
+export { attemptInPlace, extraStdio, startInPlace, statusOfExit } from "./pipes/spawn";
 export { loadPty } from "./pty/addon";
 export { planOnPty } from "./pty/attach";
 export { EchoFilter } from "./pty/echo";

@@ -34,6 +34,8 @@ function startAgain(id: string, stdio: StdioOptions): ChildProcess {
     NODE_OPTIONS: process.env.NODE_OPTIONS,
     NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
     __OUTKEEP_NOFILE: process.env.__OUTKEEP_NOFILE ?? lowerFileLimit()?.toString(),
+    // The job gets descriptors of its own.
+    __OUTKEEP_CLOSED: undefined,
     [DETACHED]: `${id} ${currentTerminal()}`,
   };
   const launch = planLaunch([process.execPath, process.argv[1] ?? "", ...ownArguments()], env);

@@ -111,3 +111,11 @@ export function lowerFileLimit(): number | undefined {
     ? given
     : undefined;
 }
+
+/**
+ * Node opens /dev/null on a closed stdin, stdout or stderr, so the shell that starts it lists them in
+ * `__OUTKEEP_CLOSED`, such as "02". These shell commands close them again.
+ */
+export function closingSteps(): string[] {
+  return ["0", "1", "2"].filter((fd) => process.env.__OUTKEEP_CLOSED?.includes(fd)).map((fd) => `exec ${fd}>&-`);
+}

@@ -2,7 +2,7 @@ import { childProcesses, type ExitStatus, sendSignal } from "../../system";
 import { ExitWatch } from "./exit-watch";
 import { forwardSignals } from "./forward";
 import type { Launch } from "./launch";
-import type { Start } from "./run";
+import type { Output, Start } from "./run";
 
 export { statusOfExit } from "./exit-watch";
 
@@ -16,7 +16,7 @@ export function extraStdio(descriptors: readonly number[]): (number | "ignore")[
  * Starts a command that stands in for this process: it has our stdin and descriptors, and gets our signals.
  * It needs nothing of execa, which takes as long to load as Node takes to start.
  */
-export function startInPlace({ file, args, env }: Launch, descriptors: readonly number[]): Start {
+export function attemptInPlace({ file, args, env }: Launch, descriptors: readonly number[]): Start {
   return (stdout, stderr) => {
     const watch = new ExitWatch();
     const ended = new Promise<ExitStatus>((resolve, reject) => {
@@ -33,4 +33,12 @@ export function startInPlace({ file, args, env }: Launch, descriptors: readonly 
     });
     return { pid: watch.child?.pid, ended, look: watch.look };
   };
+}
+
+/** The same in one try, for a caller that wants only the command's end. */
+export function startInPlace(
+  launch: Launch,
+  descriptors: readonly number[],
+): (stdout: Output, stderr: Output) => Promise<ExitStatus> {
+  return (stdout, stderr) => attemptInPlace(launch, descriptors)(stdout, stderr).ended;
 }
