@@ -16,7 +16,7 @@ import {
 } from "@outkeep/core/exec";
 import { Recording } from "@outkeep/core/store";
 import { type ExitStatus, findProgram, openOutlet, raiseSignal, reasonOf, statusOfSignal } from "@outkeep/core/system";
-import { type Exit, exit, programName, warn } from "../program";
+import { exit, programName, warn } from "../program";
 import { type Job, recordingOptionsOf } from "./job";
 
 const STALL_LIMIT_MS = 1000;
@@ -56,7 +56,7 @@ export function signalGuard(terminate: () => void): { show: Show; onEnd: (status
 }
 
 /** How the runner must end. It says so when the output could not be passed on. */
-export function exitOf(result: RunResult): Exit {
+export function exitOf(result: RunResult): ExitStatus {
   if (result.outputError !== undefined) warn(`write error: ${reasonOf(result.outputError)}`);
   return statusOfRun(result);
 }

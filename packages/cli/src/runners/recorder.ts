@@ -106,5 +106,6 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
   });
   await announce(result);
   // The shell has reported any other signal already. Only a death by SIGINT makes it leave a loop.
-  return exitOf({ ...result, signal: sawInterrupt && status.signal === "SIGINT" ? "SIGINT" : null });
+  const { exitCode, signal } = exitOf(result);
+  return { exitCode, signal: sawInterrupt && signal === "SIGINT" ? signal : null };
 }
