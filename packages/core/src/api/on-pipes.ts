@@ -23,6 +23,7 @@ import {
 import type { Recording } from "../store";
 import { type ExitStatus, findProgram, ownTurn, sendSignal } from "../system";
 import type { Call } from "./call";
+import { callExeca } from "./guarded-execa";
 
 interface Started {
   pid: number | undefined;
@@ -52,10 +53,10 @@ function start(call: Call, pipes: readonly Pipe[], gate?: Gate): Started {
   const watch = new ExitWatch();
   let socket: Duplex | undefined;
   const runToEnd = async (): Promise<ExitStatus> => {
-    // Not imported, which would load it with the library, or else delay the command's start until after the call.
-    const { execa }: typeof Execa = require("execa");
     // execa takes any descriptor, though its types stop at 9.
-    const child = execa(file, args, settings as unknown as Execa.Options);
+    const called = callExeca(file, args, settings as unknown as Execa.Options);
+    if ("refusal" in called) throw await called.refusal;
+    const { child } = called;
     watch.child = child;
     if (gate && child.pid !== undefined) socket = (child.stdio as unknown as Duplex[])[gate.fd];
     child.once("exit", () => socket?.destroy());

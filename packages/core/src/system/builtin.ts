@@ -1,6 +1,7 @@
 interface Builtins {
   "node:child_process": typeof import("node:child_process");
   "node:crypto": typeof import("node:crypto");
+  "node:diagnostics_channel": typeof import("node:diagnostics_channel");
   "node:module": typeof import("node:module");
   "node:net": typeof import("node:net");
   "node:stream": typeof import("node:stream");

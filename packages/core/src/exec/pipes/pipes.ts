@@ -1,5 +1,5 @@
 import { chmodSync, closeSync, constants, openSync, unlinkSync } from "node:fs";
-import { attempt, childProcesses, makeFolder, runtimeFolder, systemProgram } from "../../system";
+import { attempt, childProcesses, errnoOf, makeFolder, runtimeFolder, systemProgram } from "../../system";
 
 // Node's own child "pipes" are sockets, on which `echo x > /dev/stderr` fails. A FIFO is a real pipe.
 
@@ -64,8 +64,24 @@ export function openFifos(paths: readonly string[], check?: (readEnd: number) =>
   }
 }
 
+/** What `spawnSync` needs for its event loop and its child. When it fails half way, it keeps those that it got. */
+const DESCRIPTORS_TO_SPAWN = 8;
+
+/** Throws unless this many more descriptors can be opened. */
+function checkRoom(count: number): void {
+  const opened: number[] = [];
+  try {
+    while (opened.length < count) opened.push(openSync("/dev/null", "r"));
+  } catch (cause) {
+    if (errnoOf(cause) === "EMFILE") throw new Error("too many open files", { cause });
+  } finally {
+    for (const fd of opened) closeSync(fd);
+  }
+}
+
 /** Opens pipes that have no name left. It waits for mkfifo, which a runner can afford. */
 export function openPipes(count: number, storeDir: string): Pipe[] {
+  checkRoom(DESCRIPTORS_TO_SPAWN);
   const paths = attempt(() => makeFifos(runtimeFolder(), count)) ?? makeFifos(storeFifoFolder(storeDir), count);
   try {
     return openFifos(paths);
