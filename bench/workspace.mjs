@@ -1,26 +1,37 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
+/** Packs the last build and installs it as a user would, so that the figures are those of an install. */
+function install() {
+  const prefix = realpathSync(mkdtempSync(join(tmpdir(), "outkeep-installed-")));
+  process.on("exit", () => rmSync(prefix, { recursive: true, force: true }));
+  const npm = (cwd, ...args) =>
+    execFileSync("npm", [...args, "--ignore-scripts", "--loglevel=error"], { cwd, encoding: "utf8" }).trim();
+  const tarball = npm(fileURLToPath(new URL("..", import.meta.url)), "pack", "--pack-destination", prefix);
+  npm(prefix, "install", "--global", "--prefix", prefix, "--prefer-offline", `./${tarball.split("\n").at(-1)}`);
+  return prefix;
+}
 
-/** A fresh HOME and store with the built bins on PATH, and none of Node's own variables. */
+const PREFIX = install();
+export const DIST = join(PREFIX, "lib/node_modules/outkeep/dist");
+
+/** A fresh HOME and store with the installed bins on PATH, and none of Node's own variables. */
 export function workspace() {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "outkeep-bench-")));
   const [home, cwd, bin, tmp] = ["home", "work", "bin", "tmp"].map((name) => join(root, name));
   for (const folder of [home, cwd, bin, tmp]) mkdirSync(folder);
-  for (const name of ["catch", "res", "grab", "t", "outkeep"]) symlinkSync(join(DIST, "bin", name), join(bin, name));
   symlinkSync(process.execPath, join(bin, "node"));
-  // The peer for start-up times. It is started as the bins are.
+  // The peer for start-up times. It is started as a bin written for Node is.
   writeFileSync(join(bin, "empty-node"), "#!/usr/bin/env node\n", { mode: 0o755 });
   const store = join(root, "store");
   const env = {
     HOME: home,
     TMPDIR: tmp,
     OUTKEEP_DIR: store,
-    PATH: `${bin}:/usr/local/bin:/usr/bin:/bin`,
+    PATH: `${PREFIX}/bin:${bin}:/usr/local/bin:/usr/bin:/bin`,
     LANG: "C.UTF-8",
     TERM: "xterm-256color",
     SHELL: "/bin/bash",

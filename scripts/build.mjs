@@ -1,7 +1,7 @@
 // Builds the three packages, then joins core and cli into the root package's dist.
 // --no-types leaves out the type declarations and the man pages, which take most of the time.
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "tsup";
@@ -61,7 +61,7 @@ function bundle(entry, outDir, options = {}) {
       settings.minifyWhitespace = !("index" in entry);
       settings.minifySyntax = true;
       settings.conditions = ["outkeep-source"];
-      // Precompiled code cannot call import().
+      // Code from cached bytecode cannot call import().
       settings.supported = { ...settings.supported, "dynamic-import": format === "esm" };
       if (format === "cjs") settings.define = { ...settings.define, "import.meta.dirname": "__dirname" };
       // CommonJS dependencies inside an ES module need `require` for Node's own modules.
@@ -97,10 +97,18 @@ if (withTypes) {
   }
 }
 
-const bins = Object.keys(entries(`${cli}/src/bin`));
-execFileSync(process.execPath, ["scripts/precompile.mjs", `${cli}/dist`, ...bins], {
-  env: { ...process.env, NODE_OPTIONS: "" },
-});
+// Each program's bundle moves to code/, as the text of a function, and a copy of cached-start.cjs takes its place.
+const cachedStart = readFileSync("scripts/cached-start.cjs", "utf8");
+mkdirSync(`${cli}/dist/code`);
+for (const name of Object.keys(entries(`${cli}/src/bin`))) {
+  const file = `${cli}/dist/${name}.cjs`;
+  const body = readFileSync(file, "utf8").replace(/^#!.*/, "");
+  const code = `(function(exports,require,module,__filename,__dirname){${body}\n})`;
+  writeFileSync(`${cli}/dist/code/${name}.cjs`, code);
+  const hash = createHash("sha256").update(code).digest("hex").slice(0, 16);
+  writeFileSync(file, cachedStart.replace("@NAME@", name).replace("@HASH@", hash));
+  chmodSync(file, 0o755);
+}
 for (const name of ["lazy", "pruner.cjs"]) cpSync(`${core}/dist/${name}`, `${cli}/dist/${name}`, { recursive: true });
 if (withTypes) {
   await bundle({ usages: `${cli}/src/outkeep/usages.ts` }, ".cache", { esbuildPlugins: [] });

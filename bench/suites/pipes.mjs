@@ -76,7 +76,7 @@ async function starts(space, report, runs) {
   report.ratio("`echo hi | catch`", times.pipe, "empty Node", times.pipedNode, 1.25);
   report.ratio("`echo hi | catch`", times.pipe, "tee", times.tee);
   report.ratio("the `res` bin", times.res, "empty Node", times.node, 1.25);
-  report.ratio("`catch true`", times.runner, "empty Node", times.node, 2);
+  report.ratio("`catch true`", times.runner, "empty Node", times.node, 1.5);
   const withSnippet = await perRun(
     space,
     { runner: "catch true", node: "empty-node" },

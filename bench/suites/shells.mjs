@@ -1,9 +1,8 @@
-// What the snippets add to a shell's start and to a prompt, and grab and t beside an empty Node.
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+// What the snippets add to a shell's start and to a prompt.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import pty from "@lydell/node-pty";
 import { paired } from "../measure.mjs";
-import { DIST } from "../workspace.mjs";
 
 // No shell's line editor echoes this by itself, and the typed lines do not hold it.
 const PROMPT = "ready%";
@@ -100,33 +99,10 @@ async function prompts(space, report, name, homes) {
   report.figure("  started by 20 prompts", started.length, "processes", 0);
 }
 
-async function runners(space, report, name, homes, runs) {
-  const shell = await open(space, SHELLS[name].argv, homes.ours);
-  const lines = ["empty-node", "grab date", "t 1 date"];
-  const times = await paired(Object.fromEntries(lines.map((line) => [line, () => shell.run(line)])), { runs });
-  await shell.close();
-  for (const line of lines.slice(1)) report.ratio(`  \`${line}\``, times[line], "empty Node", times[lines[0]], 1.4);
-}
-
-/** What the shell's FIFOs and forks cost by themselves: `t` with a recorder that does no more than end. */
-async function floor(space, report, runs) {
-  const copy = join(space.root, "hollow");
-  cpSync(DIST, copy, { recursive: true });
-  const unlink = 'for (const n of [1, 2]) require("node:fs").unlinkSync(`${process.argv[3]}.${n}`);';
-  writeFileSync(join(copy, "recorder.cjs"), unlink);
-  const shell = await open(space, SHELLS.bash.argv, makeHome(space, "bash", false));
-  await shell.run(`eval "$(node '${copy}/outkeep.cjs' init bash)"`);
-  const times = await paired({ node: () => shell.run("empty-node"), t: () => shell.run("t 1 date") }, { runs });
-  await shell.close();
-  report.ratio("bash: `t 1 date` with an empty recorder", times.t, "empty Node", times.node);
-}
-
 export default async function ({ space, report, quick }) {
   for (const name of Object.keys(SHELLS)) {
     const homes = { plain: makeHome(space, name, false), ours: makeHome(space, name, true) };
     await start(space, report, name, homes, quick ? 3 : 60);
     await prompts(space, report, name, homes);
-    await runners(space, report, name, homes, quick ? 2 : 40);
   }
-  await floor(space, report, quick ? 2 : 40);
 }

@@ -50,6 +50,12 @@ test(
   async () => {
     const { box, clone, prefix, install } = await freshMachine();
     await install('npm install -g --ignore-scripts "./$(npm pack --silent)"', clone);
+    // pnpm writes shims where npm makes links.
+    const project = join(box.root, "a project");
+    box.write(join(project, "package.json"), "{}");
+    await install(`sh ${ROOT}/scripts/pnpm.sh --dir '${project}' add --no-optional ${clone}/outkeep-*.tgz`, project);
+    const shimmed = await box.sh(`PATH='${project}/node_modules/.bin':$PATH\n${MAIN_JOB}`);
+    expect(shimmed).toMatchObject({ code: 0, stdout: MAIN_JOB_PRINTS, stderr: "" });
     for (const folder of [".", "packages/core", "packages/cli", "packages/hooks"]) {
       await install(`npm_config_ignore_scripts=true node_modules/.bin/publint --strict --pack npm ${folder}`, clone);
       if (folder !== ".")
@@ -89,6 +95,9 @@ test("npm install from git gives a project the bins, the library and its types",
   rmSync(clone, { recursive: true });
   const job = await box.sh(`PATH=$PWD/node_modules/.bin:$PATH\n${MAIN_JOB}`);
   expect(job).toMatchObject({ code: 0, stdout: MAIN_JOB_PRINTS, stderr: "" });
+
+  const byNpx = await box.sh("npx --no -- catch echo npx; npx --no -- res");
+  expect(byNpx).toMatchObject({ code: 0, stdout: "npx\nnpx\n" });
 
   const program = `import { capture, type CaptureRecord, openStore } from "outkeep";
     async function main(): Promise<void> {

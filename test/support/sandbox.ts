@@ -41,6 +41,8 @@ export function sandbox({ dist = DIST } = {}) {
     LANG: "C.UTF-8",
     TERM: "xterm-256color",
     SHELL: "/bin/bash",
+    // One cache of bytecode for all tests, so that the programs start as they do after a user's first run.
+    OUTKEEP_CACHE_DIR: join(ROOT, "node_modules/.outkeep-bytecode"),
   };
   const cleanups = [];
   onTestFinished(async () => {

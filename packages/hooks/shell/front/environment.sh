@@ -48,7 +48,7 @@ __outkeep_become() {
   # Only the user's shell can say that res was typed, and what came before it. A bin may be a script's.
   if [ -n "$__outkeep_is_bin" ]; then unset __OUTKEEP_RES __OUTKEEP_STATUS; fi
   unset __outkeep_as __outkeep_as_grab
-  __outkeep_find_mends
+  [ -n "${__outkeep_mends-}" ] || __outkeep_find_mends
   # A shell puts the path of the program that it starts in `_`. For Node that is the script, as with a #! line.
   __outkeep_found=$__outkeep_given_underscore
   if [ "$__outkeep_found" = "$0" ]; then

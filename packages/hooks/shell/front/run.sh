@@ -108,6 +108,8 @@ __outkeep_start_command() {
 __outkeep_start_recorder() {
   trap - INT QUIT
   export __OUTKEEP_FRONT=$$
+  # Only the user's command needs the environment exact, and that takes a program's start to find out.
+  [ -z "$PWD" ] || __outkeep_mends=--
   # grab's recorder copies the output to descriptor 5, for a variable that a program cannot set.
   exec <&7 7<&- 8>&- 5>/dev/null
   __outkeep_consume "$@"
