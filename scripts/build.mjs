@@ -117,7 +117,7 @@ if (withTypes) {
 cpSync(`${hooks}/shell`, `${cli}/dist/shell`, { recursive: true });
 // Each bin is a copy of one sh script, with its name filled in: a link or a shim may give it any $0.
 const binScript = readFileSync(`${hooks}/shell/front/bin.sh`, "utf8");
-rmSync(`${cli}/dist/shell/front/bin.sh`);
+for (const file of ["front/bin.sh", "README.md"]) rmSync(`${cli}/dist/shell/${file}`);
 mkdirSync(`${cli}/dist/bin`);
 for (const [name, file] of Object.entries(JSON.parse(readFileSync(`${cli}/package.json`, "utf8")).bin)) {
   writeFileSync(`${cli}/${file}`, binScript.replace("@NAME@", name), { mode: 0o755 });

@@ -83,8 +83,8 @@ describe.each(["dash", "bash"])("with %s as /bin/sh", (sh) => {
 
   test("the environment passes whole", async () => {
     const box = binBox();
-    const script = `f() { echo "it's f"; }; export -f f OPTIND=3; catch /bin/bash -c f
-      env | sort >alone; for options in '' '--name x'; do catch $options env | sort | diff alone -; done`;
+    const script = `f() { echo "it's f"; }; export -f f; catch /bin/bash -c f
+      env | sort >alone; for call in catch 'outkeep log'; do $call env | sort | diff alone -; done`;
     const { done } = start(box, ["bash", "-c", script], { env: { "A-B": "it's\n$(two) lines" } });
     expect(await done).toMatchObject({ code: 0, stdout: "it's f\n", stderr: "" });
     expect(box.read("alone")).toContain("A-B=it's");
@@ -118,7 +118,7 @@ test("a bin in a script's background leaves Ctrl-C ignored, as the shell has it"
 
 test("a bad option is refused before the command runs, and the config's detach holds", async () => {
   const box = binBox();
-  expect((await box.sh("catch --max-size junk touch ran; echo $?; t 10 touch ran; echo $?; ls")).stdout).toBe("2\n2\n");
+  expect((await box.sh("catch --notify nobody touch ran; echo $?; grab -v 1x touch ran; echo $?; ls")).stdout).toBe("2\n2\n");
   box.config({ detach: true });
   const result = await box.sh(`id=$(catch sh -c '${waitFor("go")}; echo late'); touch go; res --follow $id`);
   expect(result.stdout).toBe("late\n");

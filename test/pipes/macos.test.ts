@@ -30,9 +30,9 @@ test("terminals are told apart with ps", async () => {
 });
 
 test("an argument that is not UTF-8 is refused, since it cannot be recovered", async () => {
-  expect(await macBox().sh("catch --name x touch $'a\\xff'; echo $?; ls")).toMatchObject({
+  expect(await macBox().sh("outkeep log touch $'a\\xff'; echo $?; ls")).toMatchObject({
     stdout: "2\n",
-    stderr: expect.stringMatching(/^catch: cannot pass on .* which is not UTF-8; use: cmd \| catch\n$/),
+    stderr: expect.stringMatching(/^outkeep: cannot pass on .* which is not UTF-8; use: cmd \| catch\n$/),
   });
 });
 

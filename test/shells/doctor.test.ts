@@ -1,6 +1,6 @@
 import { chmodSync, rmSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { NODE, sandbox } from "../support/sandbox";
+import { DIST, NODE, sandbox } from "../support/sandbox";
 import { openShell, setUp } from "../support/shell";
 
 const jsonLines = ({ stdout }) => stdout.trimEnd().split("\n").map(JSON.parse);
@@ -74,7 +74,7 @@ describe("doctor", () => {
   test("names a Node that is too old", async () => {
     const box = sandbox();
     const older = box.write("older.cjs", 'Object.defineProperty(process.versions, "node", { value: "20.9.0" });');
-    const result = await box.run([NODE, "-r", older, `${box.bin}/outkeep`, "doctor"]);
+    const result = await box.run([NODE, "-r", older, `${DIST}/outkeep.cjs`, "doctor"]);
     expect(result.stdout).toMatch(/^fault +node .*20\.9\.0.*too old\n +fix +install Node 20\.12 or later/);
   });
 

@@ -42,6 +42,7 @@ const POSIX = [
   "sh/base.sh",
   "sh/res.sh",
   "sh/inbox.sh",
+  "sh/labels.sh",
   "sh/options.sh",
   "sh/limits.sh",
   "sh/unsaved.sh",

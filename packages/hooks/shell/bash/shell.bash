@@ -1,8 +1,10 @@
 # shellcheck shell=bash disable=SC1001,SC2034,SC2154
 # bash's version of sh/plain.sh.
 
+# The version as one number: 404 for 4.4.
 __outkeep_bash=$((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1]))
 
+# Must run first in its caller, while $? and PIPESTATUS are still those of the command before.
 __outkeep_flush() {
   local IFS=' ' status=$? statuses=("${PIPESTATUS[@]}")
   __outkeep_before=$status
@@ -31,6 +33,7 @@ __outkeep_count_commands() {
   ((__outkeep_bash < 404)) || __outkeep_word=${escape@P}
 }
 
+# A typed command has only this function and __outkeep_wrapped on the stack, and \# has moved on since the prompt.
 __outkeep_is_typed() {
   __outkeep_word=typed
   __outkeep_count_commands

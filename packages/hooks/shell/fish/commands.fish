@@ -1,7 +1,8 @@
 # catch, res, t and outkeep are small programs in a folder on PATH, because fish holds back all the output of a
 # function that feeds another function, and grep is one.
 
-set -g __outkeep_launch /bin/sh $__outkeep_dist/shell/front.sh $__outkeep_node $__outkeep_dist
+# The command that runs one of our programs: $__outkeep_front PROGRAM ARGS… The small programs do the same.
+set -g __outkeep_front /bin/sh $__outkeep_dist/shell/front.sh $__outkeep_node $__outkeep_dist
 
 function __outkeep_locate
     set -g __outkeep_store $HOME/.local/state/outkeep
@@ -38,7 +39,7 @@ function __outkeep_define --argument-names program name
         end
     else if not test -x "$__outkeep_launchers/$name"
         function $name --inherit-variable program --description "outkeep: $program"
-            $__outkeep_launch $program $argv
+            $__outkeep_front $program $argv
         end
     end
 end
@@ -56,6 +57,7 @@ function __outkeep_clashes
     end
 end
 
+# A function of the user's is run here. Anything else is run by the front, which leaves the value for `take`.
 function __outkeep_grab
     set -l words $argv
     if argparse --stop-nonopt v/variable= name= max-size= log= q/quiet merge drain -- $argv 2>/dev/null
@@ -67,7 +69,7 @@ function __outkeep_grab
         __outkeep_run_function $_flag_quiet $_flag_drain --name=$_flag_name --log=$_flag_log \
             --max-size=$_flag_max_size -- $argv
         set -l code $status
-        __outkeep_assign (string join \n -- grab $_flag_variable)[-1] ($__outkeep_launch res)
+        __outkeep_assign (string join \n -- grab $_flag_variable)[-1] ($__outkeep_front res)
         return $code
     end
     set -l program grab
@@ -79,14 +81,14 @@ function __outkeep_grab
             set -gx __OUTKEEP_LINE $__outkeep_line
         end
     end
-    __outkeep_as_grab=$__outkeep_as_grab $__outkeep_launch $program $fish_pid $words
+    __outkeep_as_grab=$__outkeep_as_grab $__outkeep_front $program $fish_pid $words
     set -l code $status
-    set -l lines ($__outkeep_launch take $fish_pid)
+    set -l lines ($__outkeep_front take $fish_pid)
     set -q lines[1]; and __outkeep_assign $lines
     return $code
 end
 
-# NAME LINES… Linux starts no program while one exported variable is over 128 KiB.
+# Sets a variable: NAME LINES… Linux starts no program while one exported variable is over 128 KiB.
 function __outkeep_assign
     if set -qx $argv[1]; and test (printf '%s ' $argv | command wc -c) -gt 130000
         set -gu $argv
@@ -102,7 +104,7 @@ function __outkeep_run_function
     set -l options $argv[1..$end]
     set -l words $argv[(math $end + 1)..-1]
     set -l tag run(random)
-    $words | __OUTKEEP_LINE=$tag $__outkeep_launch catch $options
+    $words | __OUTKEEP_LINE=$tag $__outkeep_front catch $options
     set -l statuses $pipestatus
     set words[1] (string replace -r '^__outkeep_was_' '' -- $words[1])
     __outkeep_note prompt "$statuses" (string join ' ' -- (string escape -- $words) '| catch') $tag

@@ -4,7 +4,7 @@ function __outkeep_complete --argument-names program
     set -l words (commandline -opc)
     set -e words[1]
     set -l current (commandline -ct)
-    set -l lines ($__outkeep_launch complete $program $words "$current" 2>/dev/null)
+    set -l lines ($__outkeep_front complete $program $words "$current" 2>/dev/null)
     switch "$lines[1]"
         case files
             # fish offers files for a command that it does not know, also after "=".

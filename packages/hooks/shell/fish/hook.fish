@@ -44,7 +44,7 @@ function __outkeep_borrow_res
     function $__outkeep_as_res
         set -l before $status $pipestatus
         set -qg __OUTKEEP_LINE; and __outkeep_note res "$before[2..-1]" $__outkeep_typed $__outkeep_line
-        __OUTKEEP_STATUS=$before[1] __outkeep_as=$__outkeep_as_res $__outkeep_launch res $argv
+        __OUTKEEP_STATUS=$before[1] __outkeep_as=$__outkeep_as_res $__outkeep_front res $argv
     end
 end
 

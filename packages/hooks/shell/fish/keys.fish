@@ -10,7 +10,7 @@ function __outkeep_key_catch
 end
 
 function __outkeep_key_pick
-    set -l words ($__outkeep_launch outkeep pick --lines --quote fish </dev/tty)
+    set -l words ($__outkeep_front outkeep pick --lines --quote fish </dev/tty)
     commandline --insert -- "$words"
     commandline --function repaint
 end

@@ -15,7 +15,8 @@ function __outkeep_run_wrapped --argument-names name
     functions -q __outkeep_was_$name; and set words[1] __outkeep_was_$name
     # Prompts and completion run inside a substitution, and those runs are not the user's.
     # Nor is a run by the wrapped function itself, as when fish's ls asks for ls --version.
-    if status is-command-substitution; or status stack-trace | string match -q "*__outkeep_was_$name*"; or not test -f $__outkeep_launch[2]; or begin
+    # Nothing is saved either when outkeep has gone ($__outkeep_front[2] is its file), or always-on mode saves it.
+    if status is-command-substitution; or status stack-trace | string match -q "*__outkeep_was_$name*"; or not test -f $__outkeep_front[2]; or begin
             test -n "$__outkeep_proxy"; and isatty stdout
         end
         if test $words[1] = $name
@@ -24,17 +25,17 @@ function __outkeep_run_wrapped --argument-names name
             $words
         end
     else if test $words[1] != __outkeep_was_$name
-        __outkeep_launch_wrapped $argv
+        __outkeep_save_wrapped $argv
     else if __outkeep_alias_words $name
-        __outkeep_launch_wrapped $__outkeep_words $argv[2..-1]
+        __outkeep_save_wrapped $__outkeep_words $argv[2..-1]
     else
         __outkeep_run_function --no-quiet -- $words
     end
 end
 
 # fish lists a job by its text, so the command's words are written out there, escaped.
-function __outkeep_launch_wrapped
-    set -l outkeep $__outkeep_launch wrapped
+function __outkeep_save_wrapped
+    set -l outkeep $__outkeep_front wrapped
     eval '$outkeep' (string escape -- $argv)
 end
 

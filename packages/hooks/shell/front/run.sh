@@ -8,8 +8,8 @@ __outkeep_passed_on='INT QUIT TERM HUP USR1 USR2 ALRM'
 # True when this file can run the arguments. Otherwise Node reads them, and starts the command itself.
 __outkeep_can_stand_in() {
   if [ "$__outkeep_program" = t ]; then __outkeep_count_t_options "$@"; else __outkeep_count_options "$@"; fi || return 1
-  # A bad value must be refused before the command runs, and only Node can judge one.
-  [ -z "$__outkeep_has_values" ] && [ "$__outkeep_variable" = grab ] && ! __outkeep_may_detach &&
+  # A bad name for a notifier or a variable is refused before the command runs, and only Node can judge one.
+  [ -z "$__outkeep_notifies" ] && [ "$__outkeep_variable" = grab ] && ! __outkeep_may_detach &&
     __outkeep_find_spare_descriptor && __outkeep_can_start_node && __outkeep_can_restore_keys
 }
 
@@ -53,8 +53,8 @@ __outkeep_can_restore_keys() {
   [ $((__outkeep_answer & 4)) != 0 ] || __outkeep_restores_keys="$__outkeep_restores_keys --default-signal=QUIT"
 }
 
-# Passes the signal $1 on if it was for this process alone. One for the whole process group, as Ctrl-C is, has reached
-# the command already. It has then reached standby.sh too, which tells us so with SIGURG.
+# A signal is passed on only if it was for this process alone. One for the whole process group, as Ctrl-C is, has
+# reached the command already. It has then reached standby.sh too, which gets a moment to tell us so with SIGURG.
 __outkeep_on_signal() {
   __outkeep_was_woken=1 __outkeep_received="$__outkeep_received $1 "
   [ -n "$__outkeep_command" ] || return 0
@@ -62,6 +62,7 @@ __outkeep_on_signal() {
   __outkeep_unsent="$__outkeep_unsent $1"
 }
 
+# Passes on what __outkeep_on_signal has noted, unless the standby has spoken meanwhile.
 __outkeep_after_waking() {
   if [ -z "$__outkeep_group_had_it" ] && [ -n "$__outkeep_command" ]; then
     for __outkeep_word in $__outkeep_unsent; do kill -s "$__outkeep_word" "$__outkeep_command" 2>/dev/null; done

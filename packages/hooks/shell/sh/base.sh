@@ -1,7 +1,9 @@
 # shellcheck shell=sh disable=SC1001,SC2034,SC2154
-# Finds the store and starts the bundles. The files of this folder are also read by bash and zsh, under the user's
-# own options. A backslash before a command keeps the user's aliases out.
+# Finds the store, and starts the bundles: the Node programs in $__outkeep_dist. The files of this folder are read by
+# every POSIX shell, bash and zsh, under the user's own options. A backslash before a command keeps the user's aliases
+# out. POSIX has no local variables, so all are global; ../README.md lists those that files share.
 
+# Sets __outkeep_store, and __outkeep_here to this terminal's folder in it.
 __outkeep_locate() {
   case ${XDG_STATE_HOME-} in
     /*) __outkeep_store=$XDG_STATE_HOME/outkeep ;;
@@ -14,6 +16,7 @@ __outkeep_locate() {
   __outkeep_here=$__outkeep_store/terminals/${OUTKEEP_TERMINAL-}
 }
 
+# Sets __outkeep_tmp to this user's folder for FIFOs and other short-lived files.
 __outkeep_locate_tmp() {
   # shellcheck disable=SC3028 # used only where the shell has it
   [ -n "${EUID-}${__outkeep_uid-}" ] || __outkeep_find_uid 2>/dev/null || __outkeep_uid=$(\command -p id -u)
@@ -21,7 +24,7 @@ __outkeep_locate_tmp() {
   __outkeep_tmp=${TMPDIR:-/tmp}/outkeep-${EUID:-$__outkeep_uid}
 }
 
-# For a plain sh, without the start of a program. The line has the real id, and then the effective one.
+# Finds the user's id without starting a program, for a sh with no $EUID. The effective id is the line's second.
 __outkeep_find_uid() {
   while IFS='	' \read -r __outkeep_key __outkeep_rest __outkeep_uid __outkeep_rest; do
     [ "$__outkeep_key" != Uid: ] || return 0
@@ -49,16 +52,22 @@ __outkeep_find_pid() {
   { IFS=' ' \read -r __outkeep_pid __outkeep_word </proc/self/stat; } 2>/dev/null || __outkeep_pid=${BASHPID-}
 }
 
-# In `catch cmd &` we run in a subshell or a launcher, which is all that `kill $!` reaches. The runner watches it.
+# In `catch cmd &` our function runs in a subshell, which is all that `kill $!` reaches. This sets __outkeep_caller to
+# its pid, and Node ends the command when that process has gone. It is empty when we run in the shell itself.
 __outkeep_find_caller() {
   __outkeep_find_pid
   __outkeep_caller=$__outkeep_pid
   [ "$__outkeep_caller" != $$ ] || [ -n "${__outkeep_in_front-}" ] || __outkeep_caller=''
 }
 
-# Runs a command that starts one of our bundles. The user's Node settings are kept aside, and the bundle gives them
-# back to its command. The line's number and our name as typed let the prompt hook find the record of a pipe.
-# In `make; res`, always-on mode gets make's status, and the name under which res was typed, from res.
+# Runs a command that starts one of our bundles, with the variables that tell it what only the shell knows:
+#   __OUTKEEP_NODE_*  the user's Node settings, for the user's command. Only a bin lets them affect our own Node
+#   __OUTKEEP_LINE    the typed line's number and our name in it, by which the prompt hook finds a pipe's record
+#   __OUTKEEP_STATUS  for always-on mode: make's status in `make; res`
+#   __OUTKEEP_RES     for always-on mode: the name under which res is typed
+#   __OUTKEEP_CALLER  see __outkeep_find_caller
+#   __OUTKEEP_NOFILE  the limit on open files, which Node raises
+#   __OUTKEEP_CLOSED  which of 0, 1 and 2 are closed, since Node opens them
 # shellcheck disable=SC2097,SC2098 # the first two are meant to see the old values
 __outkeep_for_node() {
   __OUTKEEP_NODE_OPTIONS="${NODE_OPTIONS+=$NODE_OPTIONS}" \
@@ -66,19 +75,21 @@ __outkeep_for_node() {
     __OUTKEEP_LINE="${__outkeep_line:+$__outkeep_line:${__outkeep_as:-catch}}" \
     __OUTKEEP_STATUS="${__outkeep_before-${__OUTKEEP_STATUS-}}" __OUTKEEP_RES="${__outkeep_as_res-${__outkeep_as-}}" \
     __OUTKEEP_CALLER="${__outkeep_caller-}" __OUTKEEP_NOFILE="${__outkeep_max_files-}" \
-    NODE_OPTIONS="${__outkeep_is_bin:+${NODE_OPTIONS-}}" \
+    __OUTKEEP_CLOSED="${__outkeep_closed-}" NODE_OPTIONS="${__outkeep_is_bin:+${NODE_OPTIONS-}}" \
     NODE_EXTRA_CA_CERTS="${__outkeep_is_bin:+${NODE_EXTRA_CA_CERTS-}}" "$@"
 }
 
-# Call before a subshell's exec, at which bash 4 and older take one from SHLVL.
+# Call before a subshell's exec, at which bash 4 and older take one from SHLVL. __outkeep_bash is 404 for bash 4.4.
 __outkeep_keep_level() {
   [ "${__outkeep_bash:-500}" -ge 500 ] || case ${SHLVL-} in '' | 0?* | *[!0-9]*) ;; *) SHLVL=$((SHLVL + 1)) ;; esac
 }
 
-# Replaces a subshell with one of our bundles.
+# Replaces a subshell with the bundle $1, or with the bare command when Node cannot start.
 __outkeep_exec() {
   [ -z "${__outkeep_in_front-}" ] || __outkeep_load_node
   [ -f "$__outkeep_dist/recorder.cjs" ] || __outkeep_exec_moved "$@"
+  __outkeep_max_files=''
+  __outkeep_find_closed
   # A runner has a command or a pipe to look after. The rest can only fail, so Node is tried under any limits.
   case $1:${2-} in
     catch:* | t:* | grab:* | outkeep:log) __outkeep_can_start_node ;;
@@ -87,6 +98,14 @@ __outkeep_exec() {
   __outkeep_script=$__outkeep_dist/$1.cjs
   \shift
   __outkeep_exec_for_node "$__outkeep_node" "$__outkeep_script" "$@"
+}
+
+# Sets __outkeep_closed to those of 0, 1 and 2 that are, such as "02".
+__outkeep_find_closed() {
+  __outkeep_closed=''
+  for __outkeep_word in 0 1 2; do
+    [ -e "/dev/fd/$__outkeep_word" ] || [ ! -e /dev/fd/. ] || __outkeep_closed=$__outkeep_closed$__outkeep_word
+  done
 }
 
 __outkeep_exec_for_node() {
@@ -100,84 +119,6 @@ __outkeep_exec_for_node() {
 __outkeep_become() { exec "$@"; }
 __outkeep_is_command() { \command -v "$1" >/dev/null 2>&1; }
 
-__outkeep_bin() {
-  __outkeep_find_caller
-  __outkeep_run_job "$@"
-}
-
-__outkeep_fork() {
-  __outkeep_as_job __outkeep_exec '' "$@"
-}
-
-# A shell lists a job by its text. So in an interactive bash or zsh the text of our job is the user's own command,
-# quoted by the shell. Its first word is a function of ours, which ignores the rest and runs $__outkeep_stage.
-# In a plain sh it follows a colon, and has only the words that need no quotes.
-# This sets __outkeep_label to that text, for the name $1 and its arguments.
-# shellcheck disable=SC2016,SC3045
-__outkeep_label_job() {
-  __outkeep_label='' __outkeep_borrower=''
-  case $- in *i*) ;; *) return 0 ;; esac
-  case $1 in '' | [!A-Za-z_]* | *[!A-Za-z0-9_.+-]*) return 0 ;; esac
-  ! __outkeep_is_alias "$1" || __outkeep_label=\\
-  __outkeep_label=$__outkeep_label$1
-  \shift
-  for __outkeep_word; do
-    [ $((${#__outkeep_label} + ${#__outkeep_word})) -lt 300 ] || break
-    if [ -n "${__outkeep_bash-}" ]; then
-      \printf -v __outkeep_word %q "$__outkeep_word"
-    elif [ -n "${ZSH_VERSION-}" ]; then
-      __outkeep_quote_word
-    else
-      case $__outkeep_word in '' | *[!A-Za-z0-9_./:,+=-]*) __outkeep_word=... ;; esac
-    fi
-    __outkeep_label="$__outkeep_label $__outkeep_word"
-  done
-}
-
-# A wrapped command's name is an alias and no function, so it is made one until its job has started.
-__outkeep_lend_name() {
-  __outkeep_lent=${__outkeep_borrower-} __outkeep_borrower='' __outkeep_label=''
-  [ -z "$__outkeep_lent" ] ||
-    \eval "function $__outkeep_lent { \${__outkeep_stage:-command} $__outkeep_lent \"\$@\"; }"
-}
-
-__outkeep_return_name() {
-  \set -- $?
-  [ -z "${__outkeep_lent-}" ] || \unset -f "$__outkeep_lent" 2>/dev/null || :
-  __outkeep_lent=''
-  return "$1"
-}
-
-# The two ends of a labelled job. The array __outkeep_words has the arguments of __outkeep_as_job.
-# shellcheck disable=SC2016
-__outkeep_first_stage() {
-  \eval '\set -- "${__outkeep_words[@]}"'
-  __outkeep_stage='' __outkeep_word=$1
-  __outkeep_return_name
-  [ -z "$2" ] || exec 2>/dev/null
-  \shift 2
-  "$__outkeep_word" "$@"
-}
-
-# shellcheck disable=SC2016
-__outkeep_save() {
-  \eval '\set -- "${__outkeep_words[@]}"'
-  __outkeep_word=$2
-  \shift 2
-  "$__outkeep_word" "$@"
-}
-
-__outkeep_as_plain_job() {
-  __outkeep_first=$1 __outkeep_second=$2 __outkeep_word=": ${__outkeep_label-}" __outkeep_label=''
-  [ -z "${__outkeep_bash-}${ZSH_VERSION-}" ] || __outkeep_word=:
-  \shift 2
-  if [ -z "$__outkeep_second" ]; then
-    \eval "($__outkeep_word; $__outkeep_first \"\$@\")"
-  else
-    \eval "{ $__outkeep_word; $__outkeep_first \"\$@\"; } 2>/dev/null | ($__outkeep_second \"\$@\")"
-  fi
-}
-
 # Takes the named variables out of the environment. They keep their values.
 __outkeep_unexport() {
   if [ -n "${__outkeep_bash-}" ]; then
@@ -187,6 +128,7 @@ __outkeep_unexport() {
     # shellcheck disable=SC3044
     \typeset -g +x "$@"
   else
+    # POSIX has only one way: unset, then assign again with `set -a` off. $1 holds the value meanwhile, and $2 the options.
     while [ $# -gt 0 ]; do
       \eval "\\set -- \"\${$1-}\" \"\$-\" \"\$@\"; \\set +a; \\unset $1; $1=\$1"
       case $2 in *a*) \set -a ;; esac
@@ -215,6 +157,8 @@ __outkeep_tidy() {
 
 # outkeep has moved or gone since this shell started. If another is on PATH, this becomes its bin $1.
 __outkeep_exec_moved() {
+  # A bin would find itself, for ever.
+  [ -z "${__outkeep_is_bin-}" ] || return 0
   if __outkeep_script=$(__outkeep_program_path outkeep) && [ -x "${__outkeep_script%/*}/$1" ]; then
     __outkeep_script=${__outkeep_script%/*}/$1
     \shift

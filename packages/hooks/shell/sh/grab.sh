@@ -26,16 +26,17 @@ __outkeep_cannot_set() {
 # Runs grab's command, or with none loads the newest capture, into __outkeep_value. __outkeep_variable is empty
 # when there is nothing to set.
 __outkeep_fetch() {
-  __outkeep_status=0 __outkeep_program=grab
-  __outkeep_count_options "$@" || __outkeep_status=$?
-  [ "$__outkeep_status" != 1 ] || [ -z "${__outkeep_piped-}" ] || __outkeep_status=piped
-  case $__outkeep_status:$__outkeep_variable in
-    2:* | *:[0-9]* | *:*[!A-Za-z0-9_]*)
+  __outkeep_program=grab
+  __outkeep_count_options "$@" || :
+  [ "$__outkeep_form" != no-command ] || [ -z "${__outkeep_piped-}" ] || __outkeep_form=piped
+  case $__outkeep_form:$__outkeep_variable in
+    # Node refuses a bad name, or answers --help.
+    other:* | *:[0-9]* | *:*[!A-Za-z0-9_]*)
       __outkeep_variable=''
       __outkeep_bin grab "$@"
       ;;
-    1:*) __outkeep_value=$(__outkeep_print) ;;
-    3:*)
+    no-command:*) __outkeep_value=$(__outkeep_print) ;;
+    terminal:*)
       __outkeep_bin grab "$@" && __outkeep_status=0 || __outkeep_status=$?
       __outkeep_value=$(__outkeep_print) || :
       return "$__outkeep_status"
@@ -46,7 +47,7 @@ __outkeep_fetch() {
       for __outkeep_shown in 9 8 7 6; do
         { \true >&"$__outkeep_shown" || \true <&"$__outkeep_shown"; } 2>/dev/null || break
       done
-      if [ "$__outkeep_status" = piped ]; then __outkeep_word=read_pipe; else __outkeep_word=record; fi
+      if [ "$__outkeep_form" = piped ]; then __outkeep_word=read_pipe; else __outkeep_word=record; fi
       \eval "{ __outkeep_value=\$(__outkeep_$__outkeep_word \"\$@\"); } $__outkeep_lent_descriptors $__outkeep_shown>&1"
       ;;
   esac

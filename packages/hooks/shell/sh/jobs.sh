@@ -7,7 +7,7 @@ __outkeep_is_ksh93() {
   case ${KSH_VERSION-} in Version*) ;; *) return 1 ;; esac
 }
 
-# True when the bin must run the command $1. The pipes of ksh93 are sockets.
+# True when Node must start the command $1 itself: in a later stage of a pipeline of ksh93, whose pipes are sockets.
 __outkeep_needs_bin() {
   __outkeep_is_ksh93 && [ -S /dev/fd/0 ] && [ -z "$__outkeep_alias" ] && ! __outkeep_is_in_shell "$1"
 }
@@ -17,6 +17,7 @@ __outkeep_run_job() {
   if __outkeep_is_ksh93 && __outkeep_can_start_node; then
     __outkeep_script=$__outkeep_dist/$1.cjs
     \shift
+    __outkeep_find_closed
     __outkeep_for_node "$__outkeep_node" "$__outkeep_script" "$@"
   else
     __outkeep_outlast __outkeep_fork "$@"
@@ -35,6 +36,7 @@ __outkeep_run_both() {
 
 # As a stage of a pipeline we run in a subshell, which Ctrl-C would end ahead of a command that handles it.
 __outkeep_outlast() {
+  # Only a subshell of an interactive shell needs it.
   case $-:${__outkeep_caller-} in *i*:?*) \trap : INT ;; *) "$@" && return || return ;; esac
   "$@" && __outkeep_status=0 || __outkeep_status=$?
   \trap - INT
@@ -49,6 +51,7 @@ __outkeep_watch_job() { [ -z "${KSH_VERSION-}" ] || \set +m; }
 # Runs the function $1, with the arguments after $2, in a subshell. If $2 names a function, it reads $1's output.
 # shellcheck disable=SC2016,SC3043
 __outkeep_as_job() {
+  # A label is run only by a bash with job control; see labels.sh.
   case ${__outkeep_bash:+$-}:${__outkeep_label-} in
     *m*:?*) ;;
     *)

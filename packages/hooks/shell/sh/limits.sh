@@ -9,7 +9,7 @@ __outkeep_can_start_node() {
   # Short of threads Node may hang, so it is not even tried.
   if ! __outkeep_is_installed; then
     __outkeep_obstacle='outkeep, or its Node, has moved or gone (a new shell finds it again)'
-    [ -z "${__outkeep_is_bin-}" ] || __outkeep_obstacle='there is no node on PATH'
+    [ -z "${__outkeep_is_bin-}" ] || [ -x "$__outkeep_node" ] || __outkeep_obstacle='there is no node on PATH'
   elif __outkeep_is_below "$__outkeep_max_files" 32; then
     __outkeep_obstacle='the limit on open files (ulimit -n) is too low for Node'
   elif __outkeep_is_below "$__outkeep_max_processes" 128; then

@@ -1,6 +1,8 @@
 # shellcheck shell=sh disable=SC1001,SC2034,SC2154
-# The shell runs the command on two FIFOs, so that functions, descriptors and signals are as usual. The recorder
-# beside it shows and saves the output, and ends with the command's status.
+# The runner. The shell itself runs the user's command, so that functions, descriptors and signals are as usual, with
+# its stdout and stderr on two FIFOs. The recorder, a Node program beside it, shows and saves what arrives there, and
+# ends with the command's status. In a snippet the job is `__outkeep_produce | __outkeep_consume`, and that pipe
+# carries the status. front/run.sh starts the same two halves for a bin.
 
 __outkeep_is_alias() {
   case $1 in '' | [-+]* | *[!A-Za-z0-9_.:+-]*) return 1 ;; esac
@@ -8,6 +10,7 @@ __outkeep_is_alias() {
 }
 
 # In a subshell, runs the command as if it had been typed. Only an alias is evaluated, never an argument.
+# The first $__outkeep_skip arguments are our options. __outkeep_alias is a wrapped command's own text.
 __outkeep_call() {
   \shift "$__outkeep_skip"
   [ -z "${__outkeep_own_descriptors-}" ] || \eval "exec $__outkeep_own_descriptors"
@@ -80,8 +83,9 @@ __outkeep_run_on_fifos() {
 __outkeep_find_descriptors() {
   __outkeep_lent_descriptors='' __outkeep_own_descriptors=''
   # The number of a closed one would go to the first pipe that we open.
+  __outkeep_find_closed
   for __outkeep_word in '0<' '1>' '2>'; do
-    if [ -e "/dev/fd/${__outkeep_word%?}" ] || [ ! -e /dev/fd/. ]; then continue; fi
+    case $__outkeep_closed in *"${__outkeep_word%?}"*) ;; *) continue ;; esac
     __outkeep_lent_descriptors="$__outkeep_lent_descriptors $__outkeep_word/dev/null"
     __outkeep_own_descriptors="$__outkeep_own_descriptors $__outkeep_word&-"
   done
@@ -123,7 +127,7 @@ __outkeep_fork_both() {
   __outkeep_as_job __outkeep_produce __outkeep_consume "$@"
 }
 
-# catch, t and wrapped commands come here.
+# catch, t and wrapped commands come here, with their options counted.
 __outkeep_record_job() {
   __outkeep_find_caller
   \eval "__outkeep_word=\${$((__outkeep_skip + 1))}"
@@ -152,6 +156,7 @@ __outkeep_record() {
   fi
 }
 
+# Says why ($1), and runs the command without the recorder.
 __outkeep_unsaved() {
   __outkeep_warn_unsaved "$1"
   \shift
@@ -159,6 +164,7 @@ __outkeep_unsaved() {
     (__outkeep_call "$@")
     return
   fi
+  # For grab. The status follows the output after a dot, which also keeps $(…) from dropping final newlines.
   __outkeep_value=$(
     \set +e
     (__outkeep_call "$@")

@@ -33,8 +33,10 @@ __outkeep_label_wrapped() {
   fi
 }
 
+# The label's first word when the command's own name cannot be lent.
 __outkeep_run() { "$__outkeep_stage"; }
 
+# Cleans up, and keeps the status.
 __outkeep_end_wrapped() {
   \set -- $?
   __outkeep_label=''
@@ -48,6 +50,7 @@ __outkeep_wrapped() {
   __outkeep_own_descriptors=''
   \shift
   __outkeep_label_wrapped "$@"
+  # Not saved: inside another runner, when it was not typed, and where always-on mode saves it already.
   if [ -n "${__outkeep_inside-}" ] || ! __outkeep_is_typed || { [ -n "${__outkeep_proxy-}" ] && [ -t 1 ]; }; then
     __outkeep_as_job __outkeep_call '' "$@"
   elif [ -t 1 ] && __outkeep_is_installed && (__outkeep_is_program "$1"); then
@@ -55,6 +58,7 @@ __outkeep_wrapped() {
     \shift
     \eval "__outkeep_run_job catch --no-quiet --no-detach --tty -- $__outkeep_alias \"\$@\""
   else
+    # The three words before the command, on the next line.
     __outkeep_skip=3
     __outkeep_record_job --no-quiet --no-detach -- "$@"
   fi

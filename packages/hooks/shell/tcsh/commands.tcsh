@@ -1,8 +1,9 @@
 # tcsh has no functions, so each command is an alias for a small sh script. No precmd or postcmd is touched.
 
-set __outkeep_launch = (/bin/sh $__outkeep_dist:q/shell/front.sh $__outkeep_node:q $__outkeep_dist:q)
-# Between backquotes the text of a variable would be evaluated. That of an alias's variable is not.
-alias __outkeep_take '$__outkeep_launch:q take $$'
+# The command that runs one of our programs: $__outkeep_front PROGRAM ARGS…
+set __outkeep_front = (/bin/sh $__outkeep_dist:q/shell/front.sh $__outkeep_node:q $__outkeep_dist:q)
+# grab.tcsh runs this between backquotes, where a variable's text would be evaluated as code. Inside an alias it is not.
+alias __outkeep_take '$__outkeep_front:q take $$'
 
 # An interactive shell is a terminal of its own. A script shares that of its caller.
 if (! $?__outkeep_named) set __outkeep_named = ''
@@ -32,6 +33,7 @@ if ($?OUTKEEP_DIR) then
   if ($OUTKEEP_DIR:q =~ /*) set __outkeep_store = $OUTKEEP_DIR:q
 endif
 set __outkeep_here = $__outkeep_store:q/terminals/$OUTKEEP_TERMINAL:q
+# Each $?NAME is 0 or 1, so this asks whether none of the slots' variables is set.
 if ($?T1$?T2$?T3$?T4$?T5$?T6$?T7$?T8$?T9$?TN !~ *1*) then
   # The usual case, without the loop below, which takes as long as the rest of this file.
   set __outkeep_word = $__outkeep_here:q/slots
@@ -61,17 +63,17 @@ foreach __outkeep_word ($__outkeep_names)
   else if ($__outkeep_word:e == grab) then
     alias $__outkeep_word:r 'source $__outkeep_dist:q/shell/tcsh/grab.tcsh --'
   else if ($__outkeep_word:e == outkeep) then
-    alias $__outkeep_word:r '/usr/bin/env "__OUTKEEP_LOADED=$__outkeep_loaded $__outkeep_clashes" $__outkeep_launch:q outkeep'
+    alias $__outkeep_word:r '/usr/bin/env "__OUTKEEP_LOADED=$__outkeep_loaded $__outkeep_clashes" $__outkeep_front:q outkeep'
   else if ($__outkeep_word:e == res) then
     # In `make; res`, always-on mode gets make's status, and the name under which res was typed, from res.
-    alias $__outkeep_word:r '/usr/bin/env __OUTKEEP_STATUS=$status __outkeep_as='$__outkeep_word:r' $__outkeep_launch:q res'
+    alias $__outkeep_word:r '/usr/bin/env __OUTKEEP_STATUS=$status __outkeep_as='$__outkeep_word:r' $__outkeep_front:q res'
   else
-    alias $__outkeep_word:r '$__outkeep_launch:q '$__outkeep_word:e
+    alias $__outkeep_word:r '$__outkeep_front:q '$__outkeep_word:e
   endif
 end
 
-# A wrapped command still runs when outkeep has moved or gone.
-set __outkeep_wrap = (/bin/sh -c '[ -f "$0" ] && . "$0"; shift 3; exec "$@"' $__outkeep_launch[2-]:q wrapped)
+# A wrapped command still runs when outkeep has moved or gone: without front.sh ($0), its three arguments are dropped.
+set __outkeep_wrap = (/bin/sh -c '[ -f "$0" ] && . "$0"; shift 3; exec "$@"' $__outkeep_front[2-]:q wrapped)
 
 # The user's own alias is kept when it is one command. Any other is left as it is, and not saved.
 foreach __outkeep_word ($__outkeep_wrapped)

@@ -10,7 +10,7 @@ end
 set __outkeep_status = grab
 # An rc file may set the prompt in a script too.
 if ($?prompt && ! $?0 && ! $?command) set __outkeep_status = grab-typed
-eval '$__outkeep_launch:q $__outkeep_status $$' $__outkeep_lines:q
+eval '$__outkeep_front:q $__outkeep_status $$' $__outkeep_lines:q
 set __outkeep_status = $status
 set __outkeep_lines = ("`__outkeep_take`")
 if ($#__outkeep_lines > 0) then

@@ -18,6 +18,7 @@ __outkeep_continue_job() {
 __outkeep_needs_bin() { return 1; }
 __outkeep_run_both() { __outkeep_fork_both "$@"; }
 
+# As the last stage of a typed pipeline, the bundle needs a subshell around it that passes CONT on, as above.
 __outkeep_run_job() {
   if ((ZSH_SUBSHELL)) || [[ ! -o monitor || ! -p /dev/stdin ]]; then
     __outkeep_fork "$@"
@@ -65,6 +66,7 @@ __outkeep_as_job() {
   return $__outkeep_result
 }
 
+# That one stage. It takes its real stdout back, and runs both halves of the job inside itself.
 __outkeep_only_stage() {
   exec >&$__outkeep_stdout {__outkeep_stdout}>&-
   \set -- "${__outkeep_words[@]}"
