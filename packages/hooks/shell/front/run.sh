@@ -70,8 +70,9 @@ __outkeep_after_waking() {
   [ -z "$__outkeep_unsent" ] || __outkeep_group_had_it=''
   __outkeep_unsent=''
   # The command alone would be gone by now. This tells the recorder not to wait for a reader that has stalled.
-  case $__outkeep_command:$__outkeep_received in
-    :*INT* | :*TERM* | :*HUP*) kill -s TERM "$__outkeep_recorder" 2>/dev/null ;;
+  [ -z "$__outkeep_command$__outkeep_has_told" ] || return 0
+  case $__outkeep_received in
+    *INT* | *TERM* | *HUP*) __outkeep_has_told=1 && kill -s TERM "$__outkeep_recorder" 2>/dev/null ;;
   esac
 }
 
@@ -124,7 +125,7 @@ __outkeep_stand_in() {
   eval "exec $__outkeep_lent_descriptors"
   __outkeep_load sh/wait
 
-  __outkeep_command='' __outkeep_received='' __outkeep_unsent='' __outkeep_group_had_it=''
+  __outkeep_command='' __outkeep_received='' __outkeep_unsent='' __outkeep_group_had_it='' __outkeep_has_told=''
   eval "{ __outkeep_start_command \"\$@\" & } $__outkeep_spare<&0"
   __outkeep_command=$!
   # The recorder reads the command's status from us. The command has its descriptors now, so these numbers are free.
@@ -145,7 +146,9 @@ __outkeep_stand_in() {
   __outkeep_wait "$__outkeep_recorder"
   [ -z "$__outkeep_is_bin" ] || __outkeep_mention_snippet
 
-  # The recorder ends with the command's status, or with 1 when the output could not be shown.
+  # The recorder ends with the command's status, or with 1 when the output could not be shown. A signal that has
+  # ended or interrupted the recorder is not the command's.
+  [ "$__outkeep_status" -le 128 ] || __outkeep_status=$__outkeep_own_status
   __outkeep_find_signal "$__outkeep_status"
   if [ -n "$__outkeep_signal" ]; then
     [ "$__outkeep_signal" = KILL ] || trap - "$__outkeep_signal"

@@ -12,8 +12,12 @@ __outkeep_wait() {
     # Without the redirection, some shells would print "Terminated".
     wait "$1" 2>/dev/null
     __outkeep_answer=$?
-    # 127 for a child that has gone: the last try had its true status, and the shell has forgotten it since.
-    [ "$__outkeep_answer" = 127 ] && [ -z "$__outkeep_was_running" ] && [ -n "$__outkeep_status" ] && return
+    # When a signal and the child's end come together, the last try has taken the status. bash then answers -1, and
+    # the others 127. Our own SIGURG says nothing of the child, so after that a 127 is the child's own.
+    case $__outkeep_answer:$__outkeep_was_running:$__outkeep_status in
+      -1:*:?*) return 0 ;;
+      127::?*) [ "$(kill -l "$__outkeep_status" 2>/dev/null)" = URG ] || return 0 ;;
+    esac
     __outkeep_status=$__outkeep_answer
     [ -n "$__outkeep_was_woken" ] && [ "$__outkeep_status" -gt 128 ] || return 0
   done
