@@ -118,7 +118,7 @@ test("a bin in a script's background leaves Ctrl-C ignored, as the shell has it"
 
 test("a bad option is refused before the command runs, and the config's detach holds", async () => {
   const box = binBox();
-  expect((await box.sh("catch --notify nobody touch ran; echo $?; grab -v 1x touch ran; echo $?; ls")).stdout).toBe("2\n2\n");
+  expect((await box.sh("catch --no-such touch ran; echo $?; grab -v 1x touch ran; echo $?; ls")).stdout).toBe("2\n2\n");
   box.config({ detach: true });
   const result = await box.sh(`id=$(catch sh -c '${waitFor("go")}; echo late'); touch go; res --follow $id`);
   expect(result.stdout).toBe("late\n");

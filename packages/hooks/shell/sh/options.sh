@@ -9,7 +9,7 @@
 #   other       what only Node understands, such as -c, --help or a mistake
 __outkeep_count_options() {
   __outkeep_variable=grab __outkeep_merge='' __outkeep_count=$# __outkeep_alias='' __outkeep_form=other
-  __outkeep_detach=${__outkeep_detaches-} __outkeep_notifies='' __outkeep_wants_terminal=''
+  __outkeep_detach=${__outkeep_detaches-} __outkeep_wants_terminal=''
   while [ $# -gt 0 ]; do
     case $__outkeep_program:$1 in
       grab:-v | grab:--variable) [ $# -gt 1 ] && __outkeep_variable=${2:--} && \shift || return 1 ;;
@@ -20,9 +20,8 @@ __outkeep_count_options() {
         __outkeep_word=-${1#-q} && \shift
         \set -- -q "$__outkeep_word" "$@"
         ;;
-      catch:--notify) [ $# -gt 1 ] && \shift && __outkeep_notifies=1 || return 1 ;;
-      catch:--notify=*) __outkeep_notifies=1 ;;
-      catch:--no-notify | catch:--no-quiet) ;;
+      catch:--notify) [ $# -gt 1 ] && \shift || return 1 ;;
+      catch:--notify=* | catch:--no-notify | catch:--no-quiet) ;;
       catch:--no-detach) __outkeep_detach='' ;;
       *) case $1 in
         --) \shift && break ;;

@@ -3,7 +3,7 @@
 # Declared here, so that WARN_CREATE_GLOBAL has nothing to say.
 \typeset -g OUTKEEP_TERMINAL T{1,2,3,4,5,6,7,8,9,N} __outkeep_as{,_catch,_res,_grab,_t,_outkeep} \
   __outkeep_{alias,answer,before,caller,count,defined,detach,fifo,folder,found,here,idle,inside,label,line,merge,named,newest} \
-  __outkeep_{closed,form,key,{lent,own}_descriptors,max_{files,processes},memory_is_limited,notifies,obstacle,rest,wants_terminal} \
+  __outkeep_{closed,form,key,{lent,own}_descriptors,max_{files,processes},memory_is_limited,obstacle,rest,wants_terminal} \
   __outkeep_{borrower,first,lent,piped,second,tidied} \
   __outkeep_{pid,program,script,shell,shown,skip,status,store,tmp,typed,value,variable,word}
 
