@@ -59,7 +59,7 @@ case $__outkeep_program in
     if [ $# -eq 0 ] && __outkeep_find_newest; then
       # Output that is newer than its record has been changed since, and Node says so.
       __outkeep_file=${__outkeep_newest%/*}/record.json
-      # shellcheck disable=SC3013 # every sh we support has -nt
+      # shellcheck disable=SC2015,SC3013 # every sh we support has -nt
       [ -f "$__outkeep_file" ] && [ "$__outkeep_newest" -nt "$__outkeep_file" ] || exec cat "$__outkeep_newest"
     fi
     __outkeep_exec res "$@"
