@@ -39,7 +39,7 @@ case $__outkeep_program in
       __outkeep_grab_for "$@"
     fi
     case $__outkeep_program:$#:${1-} in
-      catch:0: | t:0: | t:1:[1-9]) __outkeep_load sh/inbox && __outkeep_inbox "$__outkeep_program" "$@" ;;
+      catch:0: | t:1:[1-9]) __outkeep_load sh/limits sh/inbox-checks sh/inbox && __outkeep_inbox "$__outkeep_program" "$@" ;;
     esac
     __outkeep_load_node
     __outkeep_load sh/options sh/record front/run

@@ -41,6 +41,7 @@ export interface Rendered {
 const POSIX = [
   "sh/base.sh",
   "sh/res.sh",
+  "sh/inbox-checks.sh",
   "sh/inbox.sh",
   "sh/labels.sh",
   "sh/options.sh",

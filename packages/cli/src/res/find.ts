@@ -7,17 +7,19 @@ import {
   findCapture,
   findRunning,
   parseRef,
+  publishInbox,
 } from "@outkeep/core/store";
 import { warn } from "../program";
 
 let readyDir: string | undefined;
 
-/** The user's store, once it holds all that always-on mode has seen so far. One of a newer format is refused. */
+/** The user's store, once it holds all that always-on mode and the shells have saved so far. One of a newer format is refused. */
 export function storeDir(): string {
   if (readyDir !== undefined) return readyDir;
   const dir = defaultStoreDir();
   syncWithProxy();
   checkFormat(dir);
+  publishInbox(dir);
   readyDir = dir;
   return dir;
 }

@@ -1,5 +1,5 @@
 import type { Size } from "../exec";
-import { type Ending, leaveGap, recoverCaptures, withdrawNewest } from "../store";
+import { type Ending, leaveGap, publishInbox, recoverCaptures, withdrawNewest } from "../store";
 import type { Channel } from "./channel";
 import type { LineOutput } from "./line-output";
 import { historyStamp, newestCapture, valueOfCapture, valueOfOutput } from "./newest";
@@ -40,11 +40,17 @@ export class Keeper {
   refresh(terminal: string = this.terminal, isForced = false): void {
     if (terminal !== this.terminal || isForced) this.settle();
     if (this.#deferred !== undefined) return;
-    const stamp = historyStamp(this.dir, terminal);
+    const stamp = this.#settledStamp(terminal);
     if (terminal === this.terminal && stamp === this.#stamp && !isForced) return;
     this.terminal = terminal;
     this.#stamp = stamp;
     this.#channel.setOutput(stamp === 0 ? undefined : valueOfCapture(newestCapture(this.dir, terminal)));
+  }
+
+  /** Publishing the inbox adds to the history, and must not be taken for a new capture later. */
+  #settledStamp(terminal: string = this.terminal): number {
+    publishInbox(this.dir);
+    return historyStamp(this.dir, terminal);
   }
 
   /** Whether a capture that the proxy did not make has ended in this terminal since it last looked. */
@@ -82,13 +88,13 @@ export class Keeper {
     this.#deferred = undefined;
     clearTimeout(deferred.timer);
     deferred.save();
-    this.#stamp = historyStamp(this.dir, this.terminal);
+    this.#stamp = this.#settledStamp();
   }
 
   skip(why: string): void {
     this.settle();
     this.#channel.setOutput(undefined);
     leaveGap(this.dir, { terminal: this.terminal }, `was skipped: ${why}`);
-    this.#stamp = historyStamp(this.dir, this.terminal);
+    this.#stamp = this.#settledStamp();
   }
 }

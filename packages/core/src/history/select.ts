@@ -4,6 +4,7 @@ import {
   allIds,
   Capture,
   type CaptureRecord,
+  publishInbox,
   readRecord,
   runningIds,
   terminalHistory,
@@ -101,6 +102,7 @@ export function selectCaptures(dir: string, filter: Filter = {}, ids?: Iterable<
   const isTimed = filter.since !== undefined || filter.before !== undefined;
   let left = checkCount("limit", filter.limit ?? Number.POSITIVE_INFINITY);
   function* captures(): Generator<Capture> {
+    publishInbox(dir);
     for (const id of left > 0 ? (ids ?? idsOf(dir, filter.terminal)) : []) {
       if (isTimed && timeOfId(id) < since - ID_DRIFT_MS) return;
       if (isTimed && timeOfId(id) > before + ID_DRIFT_MS) continue;

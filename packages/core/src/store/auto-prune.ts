@@ -1,4 +1,5 @@
 import { closeSync, existsSync, fstatSync, statSync, utimesSync } from "node:fs";
+import { SETTINGS } from "../config";
 import { childProcesses, openPrivate, shippedFile, writeAll, writePrivate } from "../system";
 import type { Limits } from "./prune";
 
@@ -6,8 +7,8 @@ const INTERVAL_MS = 3_600_000;
 const FULL_TALLY = 1000;
 
 /** Adds to the tally, in which FULL_TALLY bytes stand for a tenth of the count or size limit. */
-function tally(dir: string, limits: Limits, bytes: number): number {
-  const share = Math.max(1 / limits.maxCaptures, bytes / limits.maxStoreSize);
+function tally(dir: string, limits: Omit<Limits, "maxAge">, bytes: number, count = 1): number {
+  const share = Math.max(count / limits.maxCaptures, bytes / limits.maxStoreSize);
   const fd = openPrivate(`${dir}/tally`, "a");
   try {
     // Rounded by chance, so that the sum stays right when one capture is worth less than a byte.
@@ -18,11 +19,21 @@ function tally(dir: string, limits: Limits, bytes: number): number {
   }
 }
 
+function sincePruned(dir: string): number {
+  return Math.abs(Date.now() - (statSync(`${dir}/pruned`, { throwIfNoEntry: false })?.mtimeMs ?? 0));
+}
+
+/** Notes captures that were saved under unknown limits, as if under the default ones. Returns whether a pruner is due. */
+export function countUnpruned(dir: string, count: number, bytes: number): boolean {
+  const limits = { maxCaptures: SETTINGS.maxCaptures.fallback, maxStoreSize: SETTINGS.maxStoreSize.fallback };
+  return tally(dir, limits, bytes, count) >= FULL_TALLY || sincePruned(dir) >= INTERVAL_MS;
+}
+
 /** Notes a new capture, and starts a pruner when one is due. The pruner is a process of its own that nobody waits for. */
 export function pruneWhenDue(dir: string, { maxAge, maxCaptures, maxStoreSize }: Limits, bytes: number): void {
   const limits: Limits = { maxAge, maxCaptures, maxStoreSize };
   const stamp = `${dir}/pruned`;
-  const waited = Math.abs(Date.now() - (statSync(stamp, { throwIfNoEntry: false })?.mtimeMs ?? 0));
+  const waited = sincePruned(dir);
   if (tally(dir, limits, bytes) < FULL_TALLY && waited < Math.min(INTERVAL_MS, Math.max(maxAge, 1000))) return;
   writePrivate(`${dir}/tally`, "");
   writePrivate(stamp, "");

@@ -13,9 +13,14 @@ export function isId(text: string): boolean {
 export function newId(now: number = Date.now()): string {
   // Ids made by one process within a millisecond still sort in the order they were made.
   lastTime = now <= lastTime && now > lastTime - 1000 ? lastTime + 1 : now;
-  const letter = (): string => String.fromCharCode(97 + Math.floor(Math.random() * 26));
-  const time = Math.max(lastTime - EPOCH, 0);
-  return time.toString(36).padStart(8, "0") + letter() + letter();
+  return idAt(lastTime, Math.floor(Math.random() * 26 * 26));
+}
+
+/** The id of a time, whose two letters count `serial`. */
+export function idAt(time: number, serial: number): string {
+  const letter = (count: number): string => String.fromCharCode(97 + (Math.floor(count) % 26));
+  const digits = Math.max(time - EPOCH, 0).toString(36);
+  return digits.padStart(8, "0") + letter(serial / 26) + letter(serial);
 }
 
 export function timeOfId(id: string): number {

@@ -3,7 +3,10 @@
 export { Capture, type ReadOptions } from "./capture";
 export { type Check, field, isCount, isText, listOf, optional, orNull } from "./checks";
 export { allIds, isId, newId, timeOfId } from "./id";
-export { checkName, clearSlots, readNames, readSlots } from "./labels";
+export { publishInbox } from "./inbox";
+export { removeEntry } from "./inbox-entry";
+export { openInbox } from "./inbox-permit";
+export { checkName, readNames, readSlots } from "./labels";
 export {
   captureDir,
   checkFormat,
@@ -15,7 +18,7 @@ export {
   storeOwner,
   terminalDir,
 } from "./layout";
-export { recoverCaptures, runningIds, withdrawNewest } from "./lifecycle";
+export { recoverCaptures } from "./lifecycle";
 export { LogFile } from "./log-file";
 export { type OutputName, OutputReader } from "./output";
 export { type PruneResult, pruneStore } from "./prune";
@@ -29,6 +32,7 @@ export {
 } from "./record";
 export { leaveGap, Recording, type RecordingOptions } from "./recording";
 export { findCapture, findRunning, parseRef, terminalRefs } from "./refs";
-export { removeCapture } from "./remove";
+export { clearSlots, removeCapture } from "./remove";
+export { runningIds, withdrawNewest } from "./running";
 export { currentTerminal, ownerPid, terminalHistory, terminalKey } from "./terminal";
 export type { Ending } from "./writer";

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, readlinkSync, readSync, rmSync, unlinkSync } from "node:fs";
+import { closeSync, fstatSync, readlinkSync, readSync, unlinkSync } from "node:fs";
 import { attempt, listFolder, OutkeepError, openPrivate, quoted, writeAll } from "../system";
 import { isId } from "./id";
 import { captureDir, publishLink, terminalDir } from "./layout";
@@ -36,8 +36,8 @@ export function linkedId(path: string): string | undefined {
     .findLast(isId);
 }
 
-export function setLink(dir: string, path: string, id: string): void {
-  publishLink(dir, path, `${captureDir(dir, id)}/stdout`);
+export function setLink(dir: string, path: string, id: string, isWanted?: () => boolean): void {
+  publishLink(dir, path, `${captureDir(dir, id)}/stdout`, isWanted);
 }
 
 function linksIn(folder: string): Map<string, string> {
@@ -57,10 +57,6 @@ export function readNames(dir: string): Map<string, string> {
 /** Each slot of a terminal ("1" to "9", and "last"), with the id it holds. */
 export function readSlots(dir: string, terminal: string): Map<string, string> {
   return linksIn(`${terminalDir(dir, terminal)}/slots`);
-}
-
-export function clearSlots(dir: string, terminal: string): void {
-  rmSync(`${terminalDir(dir, terminal)}/slots`, { recursive: true, force: true });
 }
 
 /** Removes a link if it still leads to the given capture. */

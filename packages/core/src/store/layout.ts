@@ -99,6 +99,13 @@ export function publishFile(dir: string, path: string, data: string | Uint8Array
 }
 
 /** Links are relative, so that a store can be moved, or mounted at another path on another host. */
-export function publishLink(dir: string, path: string, target: string): void {
-  publish(dir, path, (scratch) => inFolder(scratch, () => symlinkSync(relative(dirname(path), target), scratch)));
+export function publishLink(dir: string, path: string, target: string, isWanted = (): boolean => true): void {
+  const scratch = scratchPath(dir);
+  try {
+    inFolder(scratch, () => symlinkSync(relative(dirname(path), target), scratch));
+    // Asked at the last moment, since another process may be setting the same link.
+    if (isWanted()) inFolder(path, () => renameSync(scratch, path));
+  } finally {
+    attempt(() => rmSync(scratch, { force: true }));
+  }
 }

@@ -3,11 +3,14 @@ import type { Settings } from "../config";
 import { attempt, fileSafe, hostName, isAlive, isPrivateFolder, listFolder, runtimePath } from "../system";
 import { sweepGaps } from "./gaps";
 import { allIds, timeOfId } from "./id";
+import { sweepLines } from "./inbox";
+import { entryNames } from "./inbox-entry";
 import { dropLink, namePath, readNames, readSlots } from "./labels";
 import { captureDir, checkFormat, prepareStore, terminalDir } from "./layout";
-import { recoverCaptures, runningIds, terminalOf } from "./lifecycle";
+import { recoverCaptures } from "./lifecycle";
 import { endOf, readSettledRecord } from "./record";
 import { removeCapture } from "./remove";
+import { runningIds, terminalOf } from "./running";
 import { isTerminalLive, terminalHistory } from "./terminal";
 
 export type Limits = Pick<Settings, "maxAge" | "maxCaptures" | "maxStoreSize">;
@@ -79,11 +82,13 @@ function sweep(dir: string, maxAge: number): void {
     if (!existsSync(captureDir(dir, id))) dropLink(namePath(dir, name), id);
   }
   const busy = new Set(runningIds(dir).map((id) => terminalOf(dir, id)));
+  for (const name of entryNames(dir)) busy.add(name.split(".")[0]);
   for (const terminal of listFolder(`${dir}/terminals`)) {
     if (busy.has(terminal) || isTerminalLive(dir, terminal, maxAge) || newestIn(dir, terminal) !== undefined) continue;
     attempt(() => rmSync(terminalDir(dir, terminal), { recursive: true, force: true }));
   }
   sweepGaps(dir);
+  sweepLines(dir);
 }
 
 /** Removes the oldest captures until the store is within its limits. It is safe beside writers and other pruners. */

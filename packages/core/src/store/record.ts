@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { errnoOf, isAlive, OutkeepError, type ProcessMark, reasonOf } from "../system";
+import { errnoOf, isAlive, OutkeepError, type ProcessMark, reasonOf, writePrivate } from "../system";
 import { type Check, field, isCount, isText, isWithin, listOf, optional, orNull } from "./checks";
-import { captureDir } from "./layout";
+import { readEnding } from "./inbox-entry";
+import { captureDir, publish } from "./layout";
 import { withShellNote } from "./shell-note";
 
 export type StreamName = "stdout" | "stderr";
@@ -26,7 +27,8 @@ export interface CaptureRecord {
   state: CaptureState;
   /** Bytes saved. */
   sizes: Record<StreamName, number>;
-  recorder: ProcessMark;
+  /** While a shell is the recorder, `inbox` names its entry. */
+  recorder: ProcessMark & { inbox?: string };
   name?: string;
   /** "next" until the capture ends and the rotation gives it a number. */
   slot?: number | "next";
@@ -74,7 +76,8 @@ const CHECKS: readonly (readonly [string, Check])[] = Object.entries({
   recorder: (value: unknown) =>
     isText(field(value, "host")) &&
     isWithin(1, 2 ** 31 - 1)(field(value, "pid")) &&
-    optional(isText)(field(value, "started")),
+    optional(isText)(field(value, "started")) &&
+    optional((name) => isText(name) && /^[\w%.-]+$/.test(name))(field(value, "inbox")),
   name: optional((value) => isText(value) && /^[^./\0][^/\0]*$/.test(value)),
   slot: optional((value) => value === "next" || isWithin(1, 9)(value)),
   omitted: optional(isCount),
@@ -93,6 +96,12 @@ export function endOf(record: CaptureRecord): number {
 
 export function serializeRecord(record: CaptureRecord): string {
   return `${JSON.stringify(record)}\n`;
+}
+
+/** A capture that was removed while it ran must not come back as a record alone, so this makes no folder. */
+export function replaceRecord(dir: string, record: CaptureRecord): void {
+  const file = `${captureDir(dir, record.id)}/record.json`;
+  publish(dir, file, (scratch) => writePrivate(scratch, serializeRecord(record)), false);
 }
 
 /** Throws an error that names the first bad field. Unknown fields are kept. */
@@ -131,7 +140,13 @@ function recordSoFar(dir: string, record: CaptureRecord, state: "running" | "int
 export function readSettledRecord(dir: string, id: string): CaptureRecord {
   const first = readStoredRecord(dir, id);
   if (first.state !== "running") return first;
-  if (isAlive(first.recorder) !== false) return recordSoFar(dir, first, "running");
+  const isDead = isAlive(first.recorder) === false;
+  const ending = first.recorder.inbox === undefined ? undefined : readEnding(dir, first.recorder.inbox);
+  if (ending !== undefined) {
+    const durationMs = Math.max(ending.endedAt - Date.parse(first.start), 0);
+    return { ...recordSoFar(dir, first, "running"), state: ending.state, durationMs };
+  }
+  if (!isDead) return recordSoFar(dir, first, "running");
   // The recorder may have finished between the read and the check.
   const second = readStoredRecord(dir, id);
   return second.state === "running" ? recordSoFar(dir, second, "interrupted") : second;

@@ -4,9 +4,9 @@ import { pruneWhenDue } from "./auto-prune";
 import { type Labels, markGap } from "./gaps";
 import { checkName, checkSlot, dropLink, linkedId, slotPath } from "./labels";
 import { checkFormat, defaultStoreDir } from "./layout";
-import { withdrawNewest } from "./lifecycle";
 import { LogFile } from "./log-file";
 import type { CaptureRecord, StreamName } from "./record";
+import { withdrawNewest } from "./running";
 import { currentTerminal } from "./terminal";
 import { CaptureWriter, type Ending, type WriterOptions } from "./writer";
 

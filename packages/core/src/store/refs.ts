@@ -2,10 +2,12 @@ import { existsSync } from "node:fs";
 import { attempt, didYouMean, OutkeepError, quoted } from "../system";
 import { gapKey, readGap } from "./gaps";
 import { allIds, isId } from "./id";
+import { publishInbox } from "./inbox";
 import { checkName, checkSlot, linkedId, namePath, readNames, slotPath } from "./labels";
 import { captureDir } from "./layout";
-import { isSuperseded, recoverCaptures, runningIds } from "./lifecycle";
+import { isSuperseded, recoverCaptures } from "./lifecycle";
 import { type CaptureRecord, endOf, readRecord, tryReadRecord } from "./record";
+import { runningIds } from "./running";
 import { terminalHistory } from "./terminal";
 
 export type Ref =
@@ -42,14 +44,15 @@ function gapAfter(dir: string, key: string, id: string | undefined): string | un
  * Killed recorders are recovered on the way.
  */
 export function* terminalRefs(dir: string, terminal: string): Generator<{ id: string } | { gap: string }> {
-  const unpublished = recoverCaptures(dir)
+  const left = recoverCaptures(dir);
+  const unpublished = left.unpublished
     .filter((record) => record.terminal === terminal)
     .map((record) => ({ id: record.id, end: endOf(record) }));
   function* ids(): Generator<string> {
     for (const id of terminalHistory(dir, terminal, unpublished)) if (existsSync(captureDir(dir, id))) yield id;
   }
   const [newest] = ids();
-  const gap = gapAfter(dir, gapKey(terminal), newest);
+  const gap = left.stuck.find((entry) => entry.terminal === terminal)?.what ?? gapAfter(dir, gapKey(terminal), newest);
   if (gap !== undefined) yield { gap };
   for (const id of ids()) yield { id };
 }
@@ -73,12 +76,14 @@ function findBack(dir: string, terminal: string, steps: number): Found {
 
 function findLabelled(dir: string, terminal: string, label: string | number): CaptureRecord {
   const isName = typeof label === "string";
-  const unpublished = recoverCaptures(dir).find((each) =>
+  const left = recoverCaptures(dir);
+  const unpublished = left.unpublished.find((each) =>
     isName ? each.name === label : each.terminal === terminal && each.slot === label,
   );
   const linked = linkedId(isName ? namePath(dir, label) : slotPath(dir, terminal, label));
   const id = unpublished && !isSuperseded(unpublished, linked) ? unpublished.id : linked;
-  const gap = gapAfter(dir, gapKey(terminal, label), id);
+  const stuck = left.stuck.find((entry) => entry.terminal === terminal && entry.slot === label);
+  const gap = stuck?.what ?? gapAfter(dir, gapKey(terminal, label), id);
   if (gap !== undefined) {
     throw new OutkeepError("NOT_SAVED", `the last output for @${label} ${gap}${id ? `; the one before is ${id}` : ""}`);
   }
@@ -104,6 +109,7 @@ export function findCapture(dir: string, terminal: string, ref: Ref): Found {
 
 /** The newest running capture of any terminal, or the one that will take a name or slot when it ends. */
 export function findRunning(dir: string, terminal: string, ref?: Ref): CaptureRecord | undefined {
+  publishInbox(dir);
   for (const id of runningIds(dir)) {
     const record = tryReadRecord(dir, id);
     if (record?.state !== "running") continue;

@@ -1,16 +1,20 @@
 import { existsSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { attempt, inFolder } from "../system";
+import { publishInbox } from "./inbox";
+import { removeEntry } from "./inbox-entry";
 import { dropLink, namePath, slotPath } from "./labels";
-import { captureDir, scratchPath } from "./layout";
-import { unmarkRunning } from "./lifecycle";
+import { captureDir, scratchPath, terminalDir } from "./layout";
 import { readStoredRecord } from "./record";
+import { unmarkRunning } from "./running";
 
 /** Deletes a capture's bytes, with the name and slot that lead to it. Returns false when it was already gone. */
 export function removeCapture(dir: string, id: string): boolean {
   const folder = captureDir(dir, id);
   if (!existsSync(folder)) return false;
   const record = attempt(() => readStoredRecord(dir, id));
+  const entry = record?.recorder.inbox;
+  if (entry !== undefined) attempt(() => removeEntry(dir, entry));
   // Moved away first, so that no reader meets half a capture. A full disk may not allow even that.
   const scratch = scratchPath(dir);
   const wasMoved = attempt(() => inFolder(scratch, () => renameSync(folder, scratch) ?? true));
@@ -25,4 +29,10 @@ export function removeCapture(dir: string, id: string): boolean {
     rmdirSync(dirname(dirname(folder)));
   });
   return true;
+}
+
+export function clearSlots(dir: string, terminal: string): void {
+  // An entry that was published later would fill its slot again.
+  publishInbox(dir);
+  rmSync(`${terminalDir(dir, terminal)}/slots`, { recursive: true, force: true });
 }

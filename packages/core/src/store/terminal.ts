@@ -77,10 +77,11 @@ export interface LateEntry {
   end: number;
 }
 
-/** `end` marks a late entry. */
-export function appendHistory(dir: string, terminal: string, id: string, end?: number): void {
+/** `end` marks a late entry. With `key`, it belongs where a shell has written the line "+KEY". */
+export function appendHistory(dir: string, terminal: string, id: string, end?: number, key?: string): void {
+  const line = [id, end, key].filter((word) => word !== undefined).join(" ");
   // The newline comes first, so that a line torn by a full disk does not spoil the next one.
-  writePrivate(`${terminalDir(dir, terminal)}/history`, end === undefined ? `\n${id}` : `\n${id} ${end}`, "a");
+  writePrivate(`${terminalDir(dir, terminal)}/history`, `\n${line}`, "a");
 }
 
 function* linesBackwards(file: string): Generator<string> {
@@ -100,18 +101,21 @@ function* linesBackwards(file: string): Generator<string> {
   }
 }
 
-/** Holds each late entry back behind the captures that started after it ended. */
+/** Holds each late entry back behind the captures that started after it ended, or until its own place. */
 function* inOrder(lines: Iterable<string>, unlisted: readonly LateEntry[]): Generator<string> {
   let held = [...unlisted];
+  const placed = new Map<string, string>();
   const release = (since: number): string[] => {
     const due = held.filter(({ end }) => end >= since).sort((a, b) => b.end - a.end);
     held = held.filter(({ end }) => end < since);
     return due.map(({ id }) => id);
   };
   for (const line of lines) {
-    const [id = "", end] = line.split(" ");
+    const [first = "", end, key] = line.split(" ");
+    const id = placed.get(first) ?? first;
     if (!isId(id)) continue;
-    if (end === undefined) yield* [...release(timeOfId(id)), id];
+    if (key !== undefined) placed.set(`+${key}`, id);
+    else if (end === undefined) yield* [...release(timeOfId(id)), id];
     else held.push({ id, end: Number(end) || 0 });
   }
   yield* release(0);

@@ -1,4 +1,4 @@
-import { closeSync } from "node:fs";
+import { closeSync, fstatSync } from "node:fs";
 import {
   attempt,
   currentFolder,
@@ -13,10 +13,13 @@ import {
   writePrivate,
 } from "../system";
 import { newId } from "./id";
+import { admitEntry } from "./inbox";
+import { readEntry, removeEntry } from "./inbox-entry";
 import { captureDir, capturePath, prepareStore, publish, terminalDir } from "./layout";
-import { markRunning, publishCapture, recoverCaptures } from "./lifecycle";
-import { type CaptureRecord, type StreamName, serializeRecord } from "./record";
+import { publishCapture, recoverCaptures } from "./lifecycle";
+import { type CaptureRecord, replaceRecord, type StreamName, serializeRecord } from "./record";
 import { removeCapture } from "./remove";
+import { markRunning } from "./running";
 import { TailBuffer } from "./tail-buffer";
 
 type Described = "argv" | "command" | "cwd" | "merged" | "name" | "redirected" | "slot" | "tty";
@@ -33,6 +36,8 @@ export interface WriterOptions extends Partial<Pick<CaptureRecord, Described>> {
   startedAt?: number;
   /** Asks the shell for the command line and status. The value tells the shell which of its lines this is. */
   shellLine?: string;
+  /** The inbox entry that this process began while it was a shell, and now goes on with. */
+  inboxEntry?: string;
 }
 
 type Learned = "background" | "caveat" | "command" | "exitCode" | "masked" | "paged" | "resumed" | "signal";
@@ -56,7 +61,16 @@ export class CaptureWriter {
   #omitted = 0;
   #lastStream: StreamName = "stdout";
 
-  constructor({ dir, id, maxSize, keepEnd, startedAt = Date.now(), shellLine, ...described }: WriterOptions) {
+  constructor({
+    dir,
+    id,
+    maxSize,
+    keepEnd,
+    startedAt = Date.now(),
+    shellLine,
+    inboxEntry,
+    ...described
+  }: WriterOptions) {
     this.#dir = dir;
     this.#tail = keepEnd ? new TailBuffer(Math.min(Math.floor(maxSize / 2), LONGEST_END)) : undefined;
     this.#room = maxSize - (this.#tail?.capacity ?? 0);
@@ -78,6 +92,10 @@ export class CaptureWriter {
     };
     prepareStore(dir);
     recoverCaptures(dir);
+    if (inboxEntry !== undefined) {
+      this.#takeOver(inboxEntry);
+      return;
+    }
     this.#create(id ?? newId(startedAt), shellLine !== undefined);
     try {
       markRunning(dir, this.#record);
@@ -91,6 +109,24 @@ export class CaptureWriter {
 
   get id(): string {
     return this.#record.id;
+  }
+
+  #takeOver(name: string): void {
+    const entry = readEntry(this.#dir, name);
+    if (entry?.recorder.pid !== process.pid) throw new Error("its start has gone from the store's inbox");
+    const { id, start } = admitEntry(this.#dir, entry);
+    Object.assign(this.#record, { id, start });
+    try {
+      this.#files.stdout = openPrivate(`${captureDir(this.#dir, id)}/stdout`, "a", false);
+      this.#record.sizes.stdout = fstatSync(this.#files.stdout).size;
+      this.#room = Math.max(this.#room - this.#record.sizes.stdout, 0);
+      markRunning(this.#dir, this.#record);
+      replaceRecord(this.#dir, this.#record);
+      removeEntry(this.#dir, name);
+    } catch (error) {
+      this.discard();
+      throw error;
+    }
   }
 
   #create(wantedId: string, wantsNote: boolean): void {

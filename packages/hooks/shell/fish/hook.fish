@@ -12,6 +12,8 @@ function __outkeep_note --argument-names moment statuses text tag
         set -l fields (string split -m 1 : -- $entry)
         set fields (string split ' ' -- $fields[2])
         set -l file $__outkeep_store/$fields[2]/shell
+        # A capture that began in the inbox is listed by the note's own file.
+        string match -q 'inbox/*' -- $fields[2]; and set file $__outkeep_store/$fields[2]
         if test -w "$file"; and not test -s "$file"
             printf '%s typed %s %s %s\n%s\n' $moment $order $fields[1] "$statuses" "$text" >>$file
         end

@@ -88,6 +88,8 @@ __outkeep_keep_level() {
 __outkeep_exec() {
   [ -z "${__outkeep_in_front-}" ] || __outkeep_load_node
   [ -f "$__outkeep_dist/recorder.cjs" ] || __outkeep_exec_moved "$@"
+  # A small pipe needs no Node. The front has tried that already.
+  case ${__outkeep_in_front-}:$#:$1 in :1:catch | :2:t) __outkeep_inbox "$@" ;; esac
   __outkeep_max_files=''
   __outkeep_find_closed
   # A runner has a command or a pipe to look after. The rest can only fail, so Node is tried under any limits.

@@ -2,7 +2,15 @@ import { accessSync, constants, existsSync, lstatSync, statfsSync, statSync } fr
 import { dirname } from "node:path";
 import { formatSize } from "@outkeep/core/config";
 import { quoteWord } from "@outkeep/core/shell-syntax";
-import { allIds, captureDir, checkFormat, defaultStoreDir, readStoredRecord, storeOwner } from "@outkeep/core/store";
+import {
+  allIds,
+  captureDir,
+  checkFormat,
+  defaultStoreDir,
+  publishInbox,
+  readStoredRecord,
+  storeOwner,
+} from "@outkeep/core/store";
 import { attempt, errnoOf, isPrivateFolder, reasonOf, runtimePath, userId, userName } from "@outkeep/core/system";
 import { type Finding, fault, ok } from "./finding";
 
@@ -57,7 +65,7 @@ function damageOf(dir: string, id: string): string | undefined {
 }
 
 function checkCaptures(dir: string): { count: number; faults: Finding[] } {
-  const faults: Finding[] = [];
+  const faults = publishInbox(dir).map(({ what }) => fault(`a capture ${what}`, "mend that, then run doctor again"));
   let count = 0;
   for (const id of allIds(dir)) {
     count++;
