@@ -66,17 +66,12 @@ async function starts(space, report, runs) {
   space.sh("echo hi | catch");
   const lines = {
     node: "empty-node",
-    pipedNode: "echo hi | empty-node",
-    tee: "echo hi | tee copy",
-    pipe: "echo hi | catch",
     res: "res",
     runner: "catch true",
   };
   const times = await perRun(space, lines, { repeats: 1, runs });
-  report.ratio("`echo hi | catch`", times.pipe, "empty Node", times.pipedNode, 1.25);
-  report.ratio("`echo hi | catch`", times.pipe, "tee", times.tee);
   report.ratio("the `res` bin", times.res, "empty Node", times.node, 1.25);
-  report.ratio("`catch true`", times.runner, "empty Node", times.node, 1.5);
+  report.ratio("`catch true`, as a bin", times.runner, "empty Node", times.node, 1.5);
   const withSnippet = await perRun(
     space,
     { runner: "catch true", node: "empty-node" },
@@ -85,10 +80,59 @@ async function starts(space, report, runs) {
   report.ratio("`catch true`, with the snippet", withSnippet.runner, "empty Node", withSnippet.node, 2);
 }
 
+/** How each shell is started and loads the snippet. The bins are called from a plain bash. */
+const SMALL_PIPES = [
+  { name: "bash", shell: "bash", snippet: "bash", load: "source", limit: 2.5 },
+  { name: "zsh", shell: "zsh -f", snippet: "zsh", load: "source", limit: 2.5 },
+  { name: "sh", shell: "sh", snippet: "sh", load: ".", limit: 4 },
+  { name: "fish", shell: "fish --no-config", snippet: "fish", load: "source", limit: 4 },
+  { name: "tcsh", shell: "tcsh -f", snippet: "tcsh", load: "source", limit: 4 },
+  { name: "the bin", shell: "bash", limit: 4 },
+];
+
+/** Every 65th pipe starts Node to publish the inbox, so a multiple of 65 gives that its true share. */
+async function smallPipes(space, report, repeats, runs) {
+  for (const { name, shell, snippet, load, limit } of SMALL_PIPES) {
+    if (snippet) space.sh(`outkeep init ${snippet} >snippet`);
+    const samples = { tee: [], pipe: [] };
+    const step = (side, line) => () => {
+      space.sh("echo hi | catch -q");
+      const clock = "date +%s%N >>clock";
+      const lines = [snippet ? `${load} ./snippet` : "", clock, ...Array(repeats).fill(line), clock, ""];
+      writeFileSync(join(space.cwd, "script"), lines.join("\n"));
+      const [from, to] = space.sh(`: >clock; ${shell} script >/dev/null; cat clock`).split("\n").map(Number);
+      samples[side].push((to - from) / 1e6 / repeats);
+    };
+    await paired(
+      { tee: step("tee", "echo hi | tee copy"), pipe: step("pipe", "echo hi | catch") },
+      { runs, warmup: 0 },
+    );
+    report.ratio(`\`echo hi | catch\`, ${name}`, median(samples.pipe), "tee", median(samples.tee), limit);
+  }
+}
+
+/** The first list finds the inbox as full as it gets, and the second finds it empty. */
+async function listAfterPipes(space, report, count, runs) {
+  const pipes = (times) => `${SNIPPET}; for ((i = 0; i < ${times}; i++)); do echo hi | catch; done >/dev/null`;
+  const timed = "from=$EPOCHREALTIME; outkeep list >/dev/null; echo $from $EPOCHREALTIME";
+  const list = () => {
+    const [from, to] = space.sh(`${SNIPPET}; ${timed}`).split(" ").map(Number);
+    return (to - from) * 1000;
+  };
+  const [first, usual] = [[], []];
+  space.sh(pipes(count));
+  for (let run = 0; run < runs; run++) {
+    space.sh(`echo hi | catch -q; ${pipes(64)}`);
+    first.push(list());
+    usual.push(list());
+  }
+  report.ratio(`\`outkeep list\` after ${count} such pipes`, median(first), "its usual time", median(usual), 2);
+}
+
 async function bareRes(space, report, runs) {
-  const setup = `${SNIPPET}; seq 100 | catch -q; file=$(res --path)`;
-  const times = await perRun(space, { res: "res", cat: 'cat "$file"' }, { setup, repeats: 100, runs });
-  report.ratio("bare `res`, with the snippet", times.res, "cat", times.cat, 2);
+  const setup = `${SNIPPET}; echo hi | catch -q; seq 100 | catch >copy`;
+  const times = await perRun(space, { res: "res", cat: "cat copy" }, { setup, repeats: 100, runs });
+  report.ratio("then bare `res`, with the snippet", times.res, "cat", times.cat, 2);
 }
 
 /** Each side runs in a Node of its own, and prints the milliseconds a call took. */
@@ -125,8 +169,10 @@ async function library(space, report, work, argv, repeats, runs) {
 
 export default async function ({ space, report, quick }) {
   await starts(space, report, quick ? 4 : 60);
+  await smallPipes(space, report, quick ? 65 : 130, quick ? 1 : 5);
   await bareRes(space, report, quick ? 1 : 9);
-  await throughput(space, report, quick ? 64 : 1024, quick ? 1 : 5, quick ? undefined : 0.7);
+  await listAfterPipes(space, report, quick ? 100 : 1000, quick ? 1 : 7);
+  await throughput(space, report, quick ? 64 : 1024, quick ? 1 : 5, quick ? undefined : 0.8);
   await throughput(space, report, quick ? 640 : 10_240, 1);
   await library(space, report, "`echo hi`", ["echo", "hi"], quick ? 5 : 50, quick ? 1 : 5);
   for (const size of quick ? ["10M"] : ["100M", "1000M"]) {

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -10,6 +11,7 @@ const BODIES = [0, 100, 5000, 70_000, 300_000, 1_500_000].map((size, index) => {
   writeFileSync(`body${index}`, bytes);
   return bytes;
 });
+writeFileSync("empty.json", "{}");
 export const BODY_COUNT = BODIES.length;
 
 /** What a job prints. Its first line names it, so that any capture can be checked on its own. */
@@ -26,26 +28,47 @@ export function judge(bytes) {
   return bytes.length === expected.length ? "whole" : "part";
 }
 
-/** Runs a bin to the end of its output. It is killed at `killAtStep`, or `killAfterMs` after its first output. */
-export function runBin(name, args, { terminal, input, killAtStep, killAfterMs } = {}) {
+function killGroup(pid) {
+  try {
+    process.kill(-pid, "SIGKILL");
+  } catch {
+    // It has ended by itself.
+  }
+}
+
+/**
+ * Runs a bin to the end of its output. It is killed at `killAtStep`, or `killAfterMs` after its first output.
+ * With `inShell` it starts in sh as for a user, under a config that lets it use the inbox. A shell has no steps to
+ * count, so it is killed with its dd and tee after a time instead.
+ */
+export function runBin(name, args, { terminal, input, killAtStep, killAfterMs, inShell } = {}) {
   const preload = killAtStep === undefined ? [] : ["--require", here("kill-at-step.cjs")];
   const env = { ...process.env, OUTKEEP_TERMINAL: terminal, KILL_AT_STEP: killAtStep };
-  const child = spawn(process.execPath, [...preload, here(`../dist/${name}.cjs`), ...args], { env });
+  const shellEnv = { ...env, OUTKEEP_CONFIG: resolve("empty.json"), PATH: `${dirname(process.execPath)}:${env.PATH}` };
+  const child = inShell
+    ? spawn(here(`../dist/bin/${name}`), args, { env: shellEnv, detached: true })
+    : spawn(process.execPath, [...preload, here(`../dist/${name}.cjs`), ...args], { env });
+  const isRunning = () => child.exitCode === null && child.signalCode === null;
+  const kill = () => (inShell ? isRunning() && killGroup(child.pid) : child.kill("SIGKILL"));
+  if (inShell && killAtStep !== undefined) setTimeout(kill, killAtStep / 3);
   const [out, err] = [[], []];
   child.stdout.on("data", (chunk) => out.push(chunk));
   child.stderr.on("data", (chunk) => err.push(chunk));
   child.stdin.on("error", () => {}).end(input);
-  if (killAfterMs !== undefined) child.stdout.once("data", () => setTimeout(() => child.kill("SIGKILL"), killAfterMs));
-  return new Promise((resolve) => {
+  if (killAfterMs !== undefined) child.stdout.once("data", () => setTimeout(kill, killAfterMs));
+  return new Promise((done) => {
     child.on("close", (code, signal) =>
-      resolve({ code, isKilled: signal === "SIGKILL", stdout: Buffer.concat(out), stderr: String(Buffer.concat(err)) }),
+      done({ code, isKilled: signal === "SIGKILL", stdout: Buffer.concat(out), stderr: String(Buffer.concat(err)) }),
     );
   });
 }
 
-/** Saves a job's output through a pipe, `catch cmd` or `t 1 cmd`. */
+/** Saves a job's output through a pipe to Node or to the inbox, `catch cmd` or `t 1 cmd`. */
 export function runJob(job, options) {
   const named = job.name ? ["--name", job.name] : [];
+  const piped = { ...options, input: outputOf(job), inShell: true };
+  if (job.kind === "inbox") return runBin("catch", [], piped);
+  if (job.kind === "inbox-t") return runBin("t", ["1"], piped);
   if (job.kind === "pipe") return runBin("catch", named, { ...options, input: outputOf(job) });
   const command = ["sh", "-c", `echo job ${job.number} ${job.body}; cat body${job.body}; exit ${job.status}`];
   return runBin(job.kind, [...(job.kind === "t" ? ["1"] : []), ...named, ...command], options);

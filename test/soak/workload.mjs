@@ -7,14 +7,15 @@ import { seeded } from "./random.mjs";
 
 const [wantedKills, seed] = process.argv.slice(2).map(Number);
 const WRITERS = 3;
+const TEE_BLOCK = 8192;
 const NOT_SAVED = /^(catch|t): output not saved: (no space left|read-only file system|permission denied).*\n$/;
-const counts = { kills: 0, saved: 0, notSaved: 0, reads: 0, gcRuns: 0, failures: 0 };
+const counts = { kills: 0, saved: 0, notSaved: 0, inbox: 0, reads: 0, gcRuns: 0, failures: 0 };
 const named = [];
 let jobCount = 0;
 const told = new Set();
 process.on("message", (word) => told.add(word));
 const isEnough = () => counts.kills >= wantedKills && told.has("struck");
-// About two jobs in three are killed.
+// About half of the jobs are killed.
 const isOver = () => isEnough() || jobCount >= wantedKills * 5 + 2000;
 
 function check(holds, what, details) {
@@ -33,17 +34,29 @@ async function fetch(store, ref) {
 
 const brief = ({ bytes, stdout, ...rest }) => ({ ...rest, start: (bytes ?? stdout)?.toString("latin1", 0, 16) });
 
+/** An entry of the inbox is safe, but cannot be published while the disk is at fault. */
+const isWaiting = (got) => got.error === "NOT_SAVED" && got.message.includes("cannot be filed yet");
+
 async function checkFinished(store, job, result) {
   const expected = outputOf(job);
-  const status = job.kind === "pipe" ? 0 : job.status;
+  const status = ["catch", "t"].includes(job.kind) ? job.status : 0;
   check(result.stdout.equals(expected) && result.code === status, "output or status harmed", [job, brief(result)]);
   check(result.stderr === "" || NOT_SAVED.test(result.stderr), "more than one warning", [job, result.stderr]);
   const isSaved = result.stderr === "";
   counts[isSaved ? "saved" : "notSaved"]++;
   if (isSaved && job.name) named.push(job);
-  for (const ref of ["0", ...(job.kind === "t" ? ["@1"] : [])]) {
+  if (job.kind.startsWith("inbox")) {
+    const isInInbox =
+      readdirSync(store.dir).includes("inbox") &&
+      readdirSync(`${store.dir}/inbox`).some((name) => name.startsWith(`${store.terminal}.`));
+    if (isInInbox) counts.inbox++;
+    const bare = await runBin("res", [], { terminal: store.terminal, inShell: true });
+    check(bare.code !== 0 || bare.stdout.equals(expected), "bare res misled", [job, brief(bare)]);
+  }
+  for (const ref of ["0", ...(["t", "inbox-t"].includes(job.kind) ? ["@1"] : [])]) {
     const got = await fetch(store, ref);
     const isOwn = got.isWhole && got.bytes.equals(expected) && (got.record.exitCode ?? 0) === status;
+    if (isSaved && isWaiting(got)) continue;
     if (isSaved) check(isOwn, `finished capture lost or changed at ${ref}`, [job, brief(got)]);
     else check(isOwn || got.error === "NOT_SAVED", `something else passed for unsaved ${ref}`, [job, brief(got)]);
   }
@@ -57,7 +70,9 @@ async function checkKilled(store, job, result) {
   if (result.stdout.length === 0) return;
   const got = await fetch(store, "0");
   if (got.error === "NOT_SAVED") return;
-  const holdsShown = got.bytes?.subarray(0, result.stdout.length).equals(result.stdout);
+  // tee shows each block before it saves it.
+  const sure = Math.max(result.stdout.length - (job.kind.startsWith("inbox") ? TEE_BLOCK : 0), 0);
+  const holdsShown = got.bytes?.subarray(0, sure).equals(result.stdout.subarray(0, sure));
   check(holdsShown, "bytes that were shown are not in the killed capture", [job, brief(result), brief(got)]);
   check(!got.isWhole || got.bytes.equals(expected), "a partial capture passed as whole", [job, brief(got)]);
 }
@@ -67,11 +82,11 @@ async function writer(terminal, random) {
   while (!isOver()) {
     const job = {
       number: ++jobCount,
-      kind: ["pipe", "catch", "t"][random(3)],
+      kind: ["pipe", "catch", "t", "inbox", "inbox", "inbox-t"][random(6)],
       body: random(BODY_COUNT),
       status: random(4),
     };
-    if (job.body < 3 && random(4) === 0) job.name = `job${job.number}`;
+    if (!job.kind.startsWith("inbox") && job.body < 3 && random(4) === 0) job.name = `job${job.number}`;
     const fate = [{}, { killAfterMs: random(8) }, { killAtStep: random(70) }, { killAtStep: random(70) }][random(4)];
     const result = await runJob(job, { terminal, ...fate });
     await (result.isKilled ? checkKilled : checkFinished)(store, { ...job, ...fate }, result);
@@ -105,7 +120,7 @@ async function collector(random) {
 }
 
 async function checkAfterwards() {
-  check(isEnough() && counts.saved > 0, "too few kills, faults or saved jobs", counts);
+  check(isEnough() && counts.saved > 0 && counts.inbox > 0, "too few kills, faults or saved jobs", counts);
   const gc = await runBin("outkeep", ["gc"]);
   check(gc.code === 0, "the last gc failed", gc.stderr);
   await checkEveryCapture();
@@ -114,16 +129,18 @@ async function checkAfterwards() {
     const got = await fetch(store, `@${job.name}`);
     check(got.isWhole && got.bytes.equals(outputOf(job)), "named capture lost or changed", [job, brief(got)]);
   }
-  const folders = [`${store.dir}/tmp`, `${store.dir}/running`, `outkeep-${process.getuid()}`];
-  const leftOver = () => folders.flatMap((folder) => readdirSync(folder)).filter((name) => !name.startsWith("gap."));
-  // An automatic pruner may still be at work.
-  for (let tries = 0; tries < 100 && leftOver().length > 0; tries++) await pause(100);
+  const folders = [`${store.dir}/tmp`, `${store.dir}/running`, `${store.dir}/inbox`, `outkeep-${process.getuid()}`];
+  const isMeantToStay = (name) => /^(gap\..*|harmless-config|open|lines)$/.test(name);
+  const leftOver = () => folders.flatMap((folder) => readdirSync(folder)).filter((name) => !isMeantToStay(name));
+  // An automatic pruner may still be at work, and a note that a kill has torn is given a few seconds.
+  for (let tries = 0; tries < 100 && leftOver().length > 0; tries++) await pause(100).then(() => store.list());
   check(leftOver().length === 0, "temporary files stayed behind", leftOver());
 }
 
 mkdirSync(".config/outkeep", { recursive: true });
 writeFileSync(".config/outkeep/config.json", JSON.stringify({ maxCaptures: 100, maxStoreSize: "16M" }));
 await runJob({ number: 0, kind: "catch", body: 0, status: 0 }, { terminal: "first" });
+await runJob({ number: 0, kind: "inbox", body: 0 }, { terminal: "first" });
 process.send("started");
 await Promise.all([
   ...Array.from({ length: WRITERS }, (_, index) => writer(`writer${index}`, seeded(seed * 7 + index))),

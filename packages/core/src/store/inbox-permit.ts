@@ -27,7 +27,7 @@ function keepCopy(file: string): void {
   if (text.length > LONGEST_CONFIG || attempt(() => readFileSync(path).equals(copy))) return;
   // Judged again between two reads, so that the verdict is on these very bytes.
   if (!isHarmless(loadConfig()) || !readFileSync(file).equals(text)) return;
-  const scratch = `${path}.${process.pid}`;
+  const scratch = `${runtimeFolder()}/config.${process.pid}`;
   try {
     writePrivate(scratch, copy);
     renameSync(scratch, path);

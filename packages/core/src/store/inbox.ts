@@ -40,7 +40,7 @@ export interface StuckEntry {
 }
 
 /** A shell finishes its note within microseconds, unless it is killed. */
-const NOTE_PATIENCE_MS = 60_000;
+const NOTE_PATIENCE_MS = 5000;
 const DAY = 86_400_000;
 
 let user: string | undefined;
@@ -128,7 +128,8 @@ function publishEntry(dir: string, entry: InboxEntry): CaptureRecord | undefined
 /** Removes what a shell left when it was killed before its note was whole, or a publisher as it removed the entry. */
 function sweepLitter(dir: string, name: string): void {
   const written = statSync(entryFile(dir, name, "note"), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (Date.now() - written > NOTE_PATIENCE_MS && isOwnStore(dir)) removeEntry(dir, name);
+  const isAbandoned = Date.now() - written > NOTE_PATIENCE_MS;
+  if (isAbandoned && readEntry(dir, name) === undefined && isOwnStore(dir)) removeEntry(dir, name);
 }
 
 /** A line's file keeps its name in the inbox until the prompt hook, which knows no other, has written it. */

@@ -153,8 +153,10 @@ __outkeep_inbox_end() {
   done
   __outkeep_found=''
   [ "$1" != complete ] || __outkeep_inbox_has_gap || __outkeep_inbox_has_rival || __outkeep_found=inbox/${__outkeep_in_entry##*/}
+  # `newest` is emptied and written in two steps, since ext4 starts a write to disk when one descriptor does both.
   \printf '\n+%s' "$__outkeep_in_key" >>"$__outkeep_here/history" &&
-    if [ -n "$__outkeep_found" ]; then \printf '%s\n' "$__outkeep_found"; fi >|"$__outkeep_here/newest" &&
+    { [ ! -s "$__outkeep_here/newest" ] || \true >|"$__outkeep_here/newest"; } &&
+    { [ -z "$__outkeep_found" ] || \echo "$__outkeep_found" >>"$__outkeep_here/newest"; } &&
     \echo "$1" >>"$__outkeep_in_entry.end"
 }
 

@@ -8,15 +8,22 @@ __outkeep_find_newest() {
   __outkeep_locate
   __outkeep_locate_tmp
   [ ! -L "$__outkeep_tmp/gap.${OUTKEEP_TERMINAL-}" ] && [ -f "$__outkeep_here/newest" ] &&
-    { IFS='' \read -r __outkeep_newest <"$__outkeep_here/newest"; } 2>/dev/null || return 1
+    __outkeep_read_newest 2>/dev/null <"$__outkeep_here/newest" || return 1
   \set -- "$__outkeep_store/$__outkeep_newest"
   case $__outkeep_newest in
-    inbox/*) [ -s "$1.end" ] && __outkeep_newest=$1.out && __outkeep_inbox_is_idle ;;
-    *) [ -s "$1/record.json" ] && __outkeep_newest=$1/stdout ;;
-  esac && [ -f "$__outkeep_newest" ] || return 1
+    inbox/*) \set -- "$1" "$1.out" "$1.end" && __outkeep_inbox_is_idle ;;
+    *) \set -- "$1" "$1/stdout" "$1/record.json" ;;
+  esac || return 1
+  # $3 was written at the capture's end. Output that is newer than that has been changed, which Node reports.
+  # shellcheck disable=SC3013 # every sh we support has -nt
+  [ -f "$2" ] && [ -s "$3" ] && [ ! "$2" -nt "$3" ] || return 1
+  __outkeep_newest=$2
   # A person is told of an empty capture, and of stderr that is left out.
   [ ! -t 2 ] || { [ -s "$__outkeep_newest" ] && [ ! -s "$1/stderr" ]; }
 }
+
+# Two pipes that end at the same moment may each add a line, and then only the history knows their order.
+__outkeep_read_newest() { IFS='' \read -r __outkeep_newest && ! \read -r __outkeep_word; }
 
 # True when all of this terminal's entries in the inbox have ended. One that has not may have been killed since.
 # Under `set -f` the pattern stays as it is, which fails the test.
