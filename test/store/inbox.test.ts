@@ -27,7 +27,7 @@ test("small pipes start no Node, and become exact, private captures in the order
   expect(saved.bytes.equals(bytes)).toBe(true);
   expect([saved.stderr, box.starts(), box.waiting()]).toEqual(["x\ny\ny\n", 0, 3]);
 
-  const read = await box.sh(`res 0 & res 0 & wait; res 1; res 2 | cmp - bytes; res 3; res @1; cat ${slots}/last
+  const read = await box.sh(`res 0 & res 0; wait $!; res 1; res 2 | cmp - bytes; res 3; res @1; cat ${slots}/last
     echo z | t; res @3; outkeep list --json | grep -o '"state"' | wc -l`);
   expect(read).toMatchObject({ stdout: "y\ny\nx\nold\nx\ny\nz\nz\n5\n", stderr: "" });
   expect(await box.record("3")).toMatchObject({ state: "complete", cwd: box.cwd, sizes: { stdout: 100_000 } });

@@ -35,6 +35,8 @@ import { appendHistory, registerTerminal } from "./terminal";
 export interface StuckEntry {
   terminal: string;
   slot: number | undefined;
+  /** When it ended, or for one that was killed when it last grew. */
+  time: number;
   /** Completes "the last output …". */
   what: string;
 }
@@ -177,7 +179,8 @@ export function publishInbox(dir: string): StuckEntry[] {
       const isOver = readEnding(dir, entry.name) !== undefined || isAlive(entry.recorder) === false;
       if (!existsSync(out)) attempt(() => isPrepared && removeEntry(dir, entry.name));
       else if (isOver && existsSync(note)) {
-        stuck.unshift({ ...entry, what: `cannot be filed yet: ${reasonOf(error)}; its bytes are in ${out}` });
+        const time = readEnding(dir, entry.name)?.endedAt ?? attempt(() => statSync(out).mtimeMs) ?? entry.startedAt;
+        stuck.unshift({ ...entry, time, what: `cannot be filed yet: ${reasonOf(error)}; its bytes are in ${out}` });
       }
     }
   }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { attempt, didYouMean, OutkeepError, quoted } from "../system";
-import { gapKey, readGap } from "./gaps";
+import { type Gap, gapKey, readGap } from "./gaps";
 import { allIds, isId } from "./id";
 import { publishInbox } from "./inbox";
 import { checkName, checkSlot, linkedId, namePath, readNames, slotPath } from "./labels";
@@ -32,9 +32,10 @@ export function parseRef(ref: string | number = 0): Ref {
   throw new OutkeepError("BAD_INPUT", `${quoted(text)} is not a REF: ${hint}`);
 }
 
-/** Why the latest output under a key is missing, unless `id` ended after that. */
-function gapAfter(dir: string, key: string, id: string | undefined): string | undefined {
-  const gap = readGap(dir, key);
+/** Why the latest output under a key is missing, unless `id` ended after that. An entry stuck in the inbox is a gap too. */
+function gapAfter(dir: string, key: string, id: string | undefined, stuck?: Gap): string | undefined {
+  const marked = readGap(dir, key);
+  const gap = stuck && stuck.time >= (marked?.time ?? 0) ? stuck : marked;
   const record = gap && id !== undefined ? tryReadRecord(dir, id) : undefined;
   return gap && (!record || endOf(record) <= gap.time) ? gap.what : undefined;
 }
@@ -52,7 +53,8 @@ export function* terminalRefs(dir: string, terminal: string): Generator<{ id: st
     for (const id of terminalHistory(dir, terminal, unpublished)) if (existsSync(captureDir(dir, id))) yield id;
   }
   const [newest] = ids();
-  const gap = left.stuck.find((entry) => entry.terminal === terminal)?.what ?? gapAfter(dir, gapKey(terminal), newest);
+  const stuck = left.stuck.find((entry) => entry.terminal === terminal);
+  const gap = gapAfter(dir, gapKey(terminal), newest, stuck);
   if (gap !== undefined) yield { gap };
   for (const id of ids()) yield { id };
 }
@@ -83,7 +85,7 @@ function findLabelled(dir: string, terminal: string, label: string | number): Ca
   const linked = linkedId(isName ? namePath(dir, label) : slotPath(dir, terminal, label));
   const id = unpublished && !isSuperseded(unpublished, linked) ? unpublished.id : linked;
   const stuck = left.stuck.find((entry) => entry.terminal === terminal && entry.slot === label);
-  const gap = stuck?.what ?? gapAfter(dir, gapKey(terminal, label), id);
+  const gap = gapAfter(dir, gapKey(terminal, label), id, stuck);
   if (gap !== undefined) {
     throw new OutkeepError("NOT_SAVED", `the last output for @${label} ${gap}${id ? `; the one before is ${id}` : ""}`);
   }

@@ -35,7 +35,8 @@ __outkeep_inbox_is_idle() {
 
 __outkeep_print() {
   if [ $# -eq 0 ] && __outkeep_find_newest; then
-    \command cat "$__outkeep_newest"
+    # Opened before cat starts, since another terminal may publish the inbox meanwhile, which removes this name.
+    { \command cat; } <"$__outkeep_newest"
   else
     __outkeep_bin res "$@"
   fi
