@@ -1,38 +1,49 @@
 import type { Duplex } from "node:stream";
-import { attempt, type ExitStatus, statusOfShell } from "../../system";
+import { type ExitStatus, statusOfShell } from "../../system";
+import { signalGroup } from "./process-group";
 
 /** A command that `planAsJob` started, as its session's leader reports it. */
 export class Job {
   onStop: () => void = () => this.resume();
-  onStart: (pid: number) => void = () => {};
+  /** The leader cannot see the job stop, so `onStop` is never called. */
+  isBlind = false;
+  /** The command's pid, or undefined when the leader has ended and never ran it. */
+  readonly started: Promise<number | undefined>;
   readonly #control: Duplex;
   readonly #closed: Promise<unknown>;
   #pid: number | undefined;
-  #early: NodeJS.Signals[] = [];
   #sawReport = false;
+  #isOver = false;
 
   constructor(control: Duplex) {
     this.#control = control;
-    this.#closed = new Promise((resolve) => control.on("close", resolve));
-    control.on("data", (chunk: Buffer) => {
-      for (const line of chunk.toString().split("\n").filter(Boolean)) this.#onLine(line);
+    this.#closed = new Promise((resolve) => control.on("close", resolve)).then(() => {
+      this.#isOver = true;
+    });
+    this.started = new Promise((resolve) => {
+      let partial = "";
+      control.on("data", (chunk: Buffer) => {
+        const lines = (partial + chunk).split("\n");
+        partial = lines.pop() ?? "";
+        for (const line of lines.filter(Boolean)) this.#onLine(line);
+        if (this.#pid !== undefined) resolve(this.#pid);
+      });
+      this.#closed.then(() => resolve(undefined));
     });
   }
 
   #onLine(line: string): void {
-    this.#sawReport = line !== "stopped" && !line.startsWith("pid ");
+    this.#sawReport = false;
     if (line === "stopped") this.onStop();
-    if (!line.startsWith("pid ")) return;
-    this.#pid = Number(line.slice(4));
-    this.onStart(this.#pid);
-    for (const signal of this.#early.splice(0)) this.kill(signal);
+    else if (line === "blind") this.isBlind = true;
+    else if (/^pid \d+$/.test(line)) this.#pid ??= Number(line.slice(4));
+    else this.#sawReport = true;
   }
 
-  /** Signals the job's process group. */
+  /** Signals the job's process group, once there is one. After the job's end its number may be another's. */
   kill(signal: NodeJS.Signals): void {
-    const pid = this.#pid;
-    if (pid === undefined) this.#early.push(signal);
-    else attempt(() => process.kill(-pid, signal));
+    if (this.#pid === undefined) this.started.then((pid) => pid !== undefined && this.kill(signal));
+    else if (!this.#isOver) signalGroup(this.#pid, signal);
   }
 
   resume(): void {

@@ -4,7 +4,8 @@ import { isatty, ReadStream } from "node:tty";
 import { attempt, isTransient } from "../../system";
 import type { PtyAddon } from "./addon";
 import { InputQueue } from "./input-queue";
-import { copyWindowSize } from "./window-size";
+import type { Master } from "./master";
+import { copyWindowSize, copyWindowSizeSync } from "./window-size";
 
 export interface Size {
   columns: number;
@@ -21,6 +22,8 @@ const BULK = 1024;
 /** More than a pty can hold, so only a writer left in the background gets this far. */
 const LONGEST_DRAIN = 1024 * 1024;
 
+const visibleDescriptor = (): number | undefined => [1, 2].find((fd) => isatty(fd));
+
 /** The master side of a new pseudo-terminal. */
 export class Pty {
   readonly path: string;
@@ -33,18 +36,21 @@ export class Pty {
   #slave: number | undefined;
   #consume: Consumer = () => undefined;
   #busy: Promise<unknown> | undefined;
+  #resized = Promise.resolve();
   #isDraining = false;
 
-  constructor(addon: PtyAddon, { columns, rows }: Size) {
-    const { master, slave, pty } = addon.open(columns, rows);
+  /** It owns the master from here on, and closes it if it throws. */
+  constructor(addon: PtyAddon, { fd: master, path }: Master) {
     this.#addon = addon;
     this.master = master;
-    this.path = pty;
+    this.path = path;
     this.input = new InputQueue(master);
-    // Opened again, so that later children do not inherit it.
-    this.#slave = openSync(pty, constants.O_RDWR | constants.O_NOCTTY);
-    closeSync(slave);
-    this.#copyVisibleSize();
+    try {
+      this.#slave = openSync(path, constants.O_RDWR | constants.O_NOCTTY);
+    } catch (error) {
+      closeSync(master);
+      throw error;
+    }
     const onread = { buffer: this.#buffer, callback: (count: number): boolean => this.#onRead(count) };
     this.#stream = new ReadStream(master, { onread } as SocketConstructorOpts).on("error", () => {});
   }
@@ -103,14 +109,24 @@ export class Pty {
     return (await pass()) === 0;
   }
 
-  resize({ columns, rows }: Size): void {
-    if (!this.isClosed && !this.#copyVisibleSize()) attempt(() => this.#addon.resize(this.master, columns, rows));
+  /** Takes the size of the terminal that a person is looking at, with its pixels, which the addon would set to 0. */
+  resize(size: Size): void {
+    const visible = visibleDescriptor();
+    if (!this.isClosed && (visible === undefined || !copyWindowSizeSync(visible, this.master))) this.#setCells(size);
   }
 
-  /** Takes the size of the terminal that a person is looking at, with its pixels, which the addon would set to 0. */
-  #copyVisibleSize(): boolean {
-    const visible = [1, 2].find((fd) => isatty(fd));
-    return visible !== undefined && copyWindowSize(visible, this.master);
+  /** The same without blocking. Each waits for the one before it, so the last size stays. */
+  resizeInTurn(size: Size): Promise<void> {
+    this.#resized = this.#resized.then(async () => {
+      const visible = visibleDescriptor();
+      if (this.isClosed) return;
+      if (visible === undefined || !(await copyWindowSize(visible, this.master))) this.#setCells(size);
+    });
+    return this.#resized;
+  }
+
+  #setCells({ columns, rows }: Size): void {
+    if (!this.isClosed) attempt(() => this.#addon.resize(this.master, columns, rows));
   }
 
   #closeSlave(): void {

@@ -1,17 +1,19 @@
 import type { Duplex, Readable } from "node:stream";
 import { isatty } from "node:tty";
 import type { Recording } from "../../store";
-import { attempt, type ExitStatus, errnoOf, isBrokenPipe, OutkeepError, reasonOf } from "../../system";
+import { type ExitStatus, errnoOf, isBrokenPipe, OutkeepError, reasonOf } from "../../system";
 import { FORWARDED, forwardSignals } from "../pipes/forward";
-import { handOver, type Relayed, type RelayOptions } from "../pipes/relay";
+import { handOver, type Relayed, type RelayOptions, type Show } from "../pipes/relay";
 import { finishRun, type RunResult } from "../pipes/run";
 import { loadPty, type PtyAddon } from "./addon";
 import { planAsJob, planOnPty } from "./attach";
+import { feed } from "./feed";
 import { Job } from "./job";
-import { feed, lendKeyboard } from "./keys";
+import { Keyboard } from "./keyboard";
+import { openInheritedMaster, openMaster } from "./master";
 import { Pty, type Size } from "./pty";
-import { spawnForPty } from "./spawn";
-import { stty } from "./stty";
+import { noTerminal, spawnForPty } from "./spawn";
+import { stty, sttySync } from "./stty";
 import { Transcript } from "./transcript";
 import { UserTerminal, visibleSize } from "./user-terminal";
 
@@ -28,8 +30,11 @@ export interface PtyRunOptions extends RelayOptions {
   cwd?: string;
   /** Makes the recording, once the terminal is there. */
   record(size: Size): Recording;
-  /** Gets the function that signals the command, and its end. */
-  onStart?(kill: (signal: NodeJS.Signals) => void, ended: Promise<ExitStatus>): void;
+  /**
+   * Gets the function that signals the command, its end, and its pid. With a keyboard or `input` the command leads a
+   * process group, and `kill` signals all of that.
+   */
+  onStart?(kill: (signal: NodeJS.Signals) => void, ended: Promise<ExitStatus>, pid: number): void;
 }
 
 const USUAL_SIZE: Size = { columns: 80, rows: 24 };
@@ -41,7 +46,10 @@ function forwardAll(kill: (signal: NodeJS.Signals) => void): () => void {
   };
 }
 
-/** Opens the terminal for a launch that is waiting for one. On a fault the launch ends before the command runs. */
+/**
+ * Opens the terminal for a launch that is waiting for one. On a fault the launch ends before the command runs.
+ * It blocks, and later children inherit the master, so it is for processes of our own.
+ */
 export function attachPty(
   addon: PtyAddon,
   control: Duplex,
@@ -49,18 +57,18 @@ export function attachPty(
   settings: readonly string[],
   prepare?: (path: string) => void,
 ): Pty {
-  control.on("error", () => {});
   let pty: Pty | undefined;
   try {
-    pty = new Pty(addon, size);
-    stty(pty.path, ...settings);
+    pty = new Pty(addon, openInheritedMaster(addon, size));
+    pty.resize(size);
+    sttySync(pty.path, ...settings);
     prepare?.(pty.path);
     control.write(`${pty.path}\n`);
     return pty;
   } catch (cause) {
     pty?.close();
     control.end();
-    throw new OutkeepError("UNAVAILABLE", `no terminal could be opened: ${reasonOf(cause)}`, { cause });
+    throw noTerminal(cause);
   }
 }
 
@@ -97,40 +105,56 @@ async function relayPty(
  * terminal. Otherwise only its output goes there, and its stdin, /dev/tty and process group stay ours.
  */
 async function runOrThrow(options: PtyRunOptions): Promise<RunResult> {
-  const { argv, env, descriptors, input, show, cwd, merge = false } = options;
+  const { argv, env, descriptors, input, cwd, merge = false } = options;
   const addon = loadPty();
-  const user = show && input === undefined ? attempt(() => UserTerminal.claim()) : undefined;
-  const cleanups: (() => void)[] = [() => user?.giveUp()];
+  const cleanups: (() => unknown)[] = [];
+  let hasStarted = false;
   try {
+    const user = options.show && input === undefined ? await UserTerminal.borrow() : undefined;
+    cleanups.push(() => user?.restore().then(() => user.giveUp()));
     const isSession = user !== undefined || input !== undefined;
     const stdin = input !== undefined || (isSession && isatty(0));
-    const placement = { stdin, stderr: merge || !(show && isatty(1)) || isatty(2), descriptors };
+    const placement = { stdin, stderr: merge || !(options.show && isatty(1)) || isatty(2), descriptors };
     // Only a person pages.
     const transcript = new Transcript(user !== undefined, env);
     cleanups.push(() => transcript.close());
-    const started = spawnForPty((isSession ? planAsJob : planOnPty)(argv, transcript.env, placement), {
-      isSession,
-      descriptors,
-      cwd,
-    });
-    const size = visibleSize() ?? USUAL_SIZE;
-    // Without a keyboard the output is not for a raw terminal, so its line ends stay as the command wrote them.
-    const settings = user ? [user.settings] : ["-echo", "-onlcr"];
-    const pty = attachPty(addon, started.control, size, settings, (path) => transcript.linkTerminal(path));
-    cleanups.push(() => pty.close());
+    const launch = (isSession ? planAsJob : planOnPty)(argv, transcript.env, placement);
+    const started = spawnForPty(launch, { isSession, descriptors, cwd });
+    // A launch that is never told its terminal ends before the command runs.
+    cleanups.push(() => hasStarted || started.control.destroy());
     const job = isSession ? new Job(started.control) : undefined;
+
+    const size = visibleSize() ?? USUAL_SIZE;
+    const pty = new Pty(addon, await openMaster(addon, size));
+    cleanups.push(() => pty.close());
+    // Without a keyboard the output is not for a raw terminal, so its line ends stay as the command wrote them.
+    await Promise.all([stty(pty.path, ...(user ? [user.settings] : ["-echo", "-onlcr"])), pty.resizeInTurn(size)]);
+    transcript.linkTerminal(pty.path);
+    const keyboard = user && job && new Keyboard(user, pty, job, transcript);
     const kill = (signal: NodeJS.Signals): void => (job ?? started).kill(signal);
+    if (options.forwardsSignals) cleanups.push(job ? forwardAll(kill) : forwardSignals(kill));
+    await keyboard?.prepare();
+    started.control.write(`${pty.path}\n`);
+    const pid = job ? await job.started : started.pid;
+    if (pid === undefined) throw new Error("/bin/sh could not start a job");
+    hasStarted = true;
+
     const ended = started.ended.then((status) => job?.statusFrom(status) ?? status);
     const recording = options.record(size);
     transcript.recording = recording;
-    options.onStart?.(kill, ended);
-    if (options.forwardsSignals) cleanups.push(job ? forwardAll(kill) : forwardSignals(kill));
-    if (user && job) cleanups.push(lendKeyboard(user, pty, job, transcript));
+    options.onStart?.(kill, ended, pid);
+    keyboard?.lend(pid);
     if (input !== undefined) feed(pty, input).catch(() => {});
-    const relayed = await relayPty(pty, { ended, kill }, transcript, options);
+    const keysKept = ended.then(() => keyboard?.takeBack() ?? true);
+    const show: Show | undefined = options.show && keyboard ? keyboard.showing(options.show) : options.show;
+    const relayed = await relayPty(pty, { ended: keysKept, kill }, transcript, { ...options, show });
+    await user?.restore();
+    if (!(await keysKept)) options.warn("the keys that you typed ahead could not be handed back, and were dropped");
     return finishRun(recording, await ended, relayed);
+  } catch (error) {
+    throw hasStarted || error instanceof OutkeepError ? error : noTerminal(error);
   } finally {
-    for (const cleanup of cleanups.reverse()) cleanup();
+    for (const cleanup of cleanups.reverse()) await cleanup();
   }
 }
 

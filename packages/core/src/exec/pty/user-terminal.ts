@@ -1,20 +1,18 @@
-import { openSync, readFileSync } from "node:fs";
+import { fstatSync, openSync, statSync } from "node:fs";
 import type { SocketConstructorOpts } from "node:net";
 import { isatty, ReadStream } from "node:tty";
-import { attempt, childProcesses, systemProgram } from "../../system";
+import { attempt } from "../../system";
+import { ownGroup, ownGroupSync } from "./process-group";
 import type { Consumer, Size } from "./pty";
-import { stty } from "./stty";
+import { stty, sttySync } from "./stty";
 
-const DEVICE = "/dev/tty";
+export const USER_DEVICE = "/dev/tty";
+export const RAW = ["raw", "-echo", "-iexten"];
 
-/** Only the foreground job of a terminal may read it or change its settings. */
-export function isInForeground(): boolean {
-  const stat = attempt(() => readFileSync("/proc/self/stat", "latin1"));
-  const fields = stat?.slice(stat.lastIndexOf(")") + 2).split(" ");
-  if (fields !== undefined) return fields[2] === fields[5];
-  const args = ["-o", "pgid=", "-o", "tpgid=", "-p", String(process.pid)];
-  const listed = attempt(() => childProcesses().execFileSync(systemProgram("ps"), args, { encoding: "utf8" }));
-  return /^\s*(\d+)\s+\1\s*$/.test(listed ?? "");
+/** A script's `cmd &` stays in the foreground group, and gets /dev/null as its stdin. The keys are the script's. */
+function isBehindScript(group: number): boolean {
+  const isNull = attempt(() => fstatSync(0).isCharacterDevice() && fstatSync(0).rdev === statSync("/dev/null").rdev);
+  return isNull === true && group !== process.pid;
 }
 
 /** The size of the terminal that a person is looking at, if there is one. */
@@ -35,28 +33,64 @@ export class UserTerminal {
   #onResize = (): void => {};
   #isClaimed = false;
   #wasTaken = false;
+  #isChanged = false;
 
   private constructor() {
     const buffer = Buffer.allocUnsafe(16 * 1024);
     const callback = (count: number): boolean =>
       this.#onKeys?.(buffer.subarray(0, count))?.then(() => this.#onKeys && this.#stream.resume()) === undefined;
     // A ReadStream can write too, and unlike a WriteStream it does not block on a slow terminal.
-    this.#stream = new ReadStream(openSync(DEVICE, "r+"), { onread: { buffer, callback } } as SocketConstructorOpts);
+    this.#stream = new ReadStream(openSync(USER_DEVICE, "r+"), {
+      onread: { buffer, callback },
+    } as SocketConstructorOpts);
     for (const event of ["end", "error"]) this.#stream.on(event, () => this.#onHangup?.());
   }
 
   /** Undefined unless stdout is this process's terminal, and nobody else is using it. End with `giveUp`. */
   static claim(): UserTerminal | undefined {
-    if (!isatty(1) || !isInForeground()) return undefined;
+    if (!isatty(1) || !ownGroupSync().isInForeground) return undefined;
     shared ??= new UserTerminal();
     if (shared.#isClaimed) return undefined;
-    shared.settings = stty(DEVICE, "-g");
+    shared.settings = sttySync(USER_DEVICE, "-g");
     shared.#isClaimed = true;
     return shared;
   }
 
+  /** `claim` for one command, without blocking. End with `restore`, then `giveUp`. */
+  static async borrow(): Promise<UserTerminal | undefined> {
+    const group = isatty(1) ? await ownGroup() : undefined;
+    if (!group?.isInForeground || isBehindScript(group.id)) return undefined;
+    shared ??= attempt(() => new UserTerminal());
+    const user = shared;
+    if (user === undefined || user.#isClaimed) return undefined;
+    user.#isClaimed = true;
+    try {
+      user.settings = await stty(USER_DEVICE, "-g");
+      return user;
+    } catch (error) {
+      user.#isClaimed = false;
+      throw error;
+    }
+  }
+
   take(onKeys: Consumer, onResize: (size: Size) => void, onHangup: () => void): void {
-    stty(DEVICE, "raw", "-echo", "-iexten");
+    sttySync(USER_DEVICE, ...RAW);
+    this.#markChanged();
+    this.listen(onKeys, onResize, onHangup);
+  }
+
+  #markChanged(): void {
+    if (!this.#isChanged) process.on("exit", this.release);
+    this.#isChanged = true;
+  }
+
+  /** Changes the settings until `restore`, `release` or this process's exit. */
+  async change(settings: readonly string[]): Promise<void> {
+    this.#markChanged();
+    await stty(USER_DEVICE, ...settings);
+  }
+
+  listen(onKeys: Consumer, onResize: (size: Size) => void, onHangup: () => void): void {
     this.#onKeys = onKeys;
     this.#onHangup = onHangup;
     // A new pty has the size already, so our own signal below need not cost a second copy.
@@ -72,19 +106,36 @@ export class UserTerminal {
     process.on("SIGWINCH", this.#onResize);
     // Node reads the size only on this signal, and a job that was stopped or in the background has missed it.
     process.kill(process.pid, "SIGWINCH");
-    process.on("exit", this.release);
     this.#stream.resume();
+  }
+
+  stopListening(): void {
+    this.#onKeys = this.#onHangup = undefined;
+    this.#stream.pause();
+    process.off("SIGWINCH", this.#onResize);
+  }
+
+  #markRestored(): void {
+    this.#isChanged = false;
+    process.off("exit", this.release);
   }
 
   /** Puts the settings back. */
   readonly release = (): void => {
-    if (this.#onKeys === undefined) return;
-    this.#onKeys = this.#onHangup = undefined;
-    this.#stream.pause();
-    process.off("SIGWINCH", this.#onResize);
-    process.off("exit", this.release);
-    attempt(() => stty(DEVICE, this.settings));
+    this.stopListening();
+    if (this.#isChanged) attempt(() => sttySync(USER_DEVICE, this.settings));
+    this.#markRestored();
   };
+
+  /** `release` without blocking. If it fails, `release` tries once more. */
+  async restore(): Promise<void> {
+    this.stopListening();
+    if (!this.#isChanged) return;
+    await stty(USER_DEVICE, this.settings).then(
+      () => this.#markRestored(),
+      () => {},
+    );
+  }
 
   giveUp(): void {
     this.release();
