@@ -143,3 +143,16 @@ test("says why there is no menu", async () => {
   expect((await box.outkeep("pick", "--preview")).stdout).toBe("[binary output]\n");
   expect(await box.outkeep("pick")).toMatchObject({ code: 1, stderr: expect.stringContaining("no terminal") });
 });
+
+test("--accept-nth in fzf's defaults is undone, and an answer that names no line is an error", async () => {
+  const box = history();
+  box.save("ls", "its line\n");
+  // As fzf 0.60 and later: the last --accept-nth says which fields of the picked line are printed.
+  const fzf = `#!/bin/sh\ncase "$*" in *--accept-nth=..*) head -1 ;; *) echo 'a label' ;; esac\n`;
+  box.write(`${box.bin}/fzf`, fzf);
+  const file = box.write("options", "# mine\n--accept-nth 2\n");
+  for (const env of [{ FZF_DEFAULT_OPTS: "--accept-nth=2" }, { FZF_DEFAULT_OPTS_FILE: file }]) {
+    await box.onTerminal("outkeep pick", { env }).shows(/its line\s+ended 0/);
+  }
+  await box.onTerminal("outkeep pick").shows("fzf named no line");
+});

@@ -1,8 +1,16 @@
+import { readFileSync } from "node:fs";
 import { userEnvironment } from "@outkeep/core/exec";
 import { quoteCommand } from "@outkeep/core/shell-syntax";
-import { builtin, OutkeepError, shippedFile } from "@outkeep/core/system";
+import { attempt, builtin, OutkeepError, shippedFile } from "@outkeep/core/system";
 import { allowsColour } from "../display";
 import type { Choice, Picker, Question } from "./choices";
+
+/** Only fzf 0.60 and later know the option, so it is undone only for a user who has set it. */
+function setsAcceptNth(): boolean {
+  const { FZF_DEFAULT_OPTS: options = "", FZF_DEFAULT_OPTS_FILE: file } = process.env;
+  const filed = file ? attempt(() => readFileSync(file, "utf8")) : "";
+  return `${options}\n${filed}`.replace(/(^|\s)#.*/g, "").includes("--accept-nth");
+}
 
 function argumentsFor({ title, many, hasPreview }: Question): string[] {
   const preview = `${quoteCommand([process.execPath, shippedFile("outkeep.cjs"), "pick", "--preview"])} {1}`;
@@ -10,6 +18,7 @@ function argumentsFor({ title, many, hasPreview }: Question): string[] {
     ...["--ansi", "--delimiter=\t", "--with-nth=2..", "--tiebreak=index", "--layout=reverse", `--prompt=${title}> `],
     // These undo what FZF_DEFAULT_OPTS may hold.
     ...["--no-print-query", "--no-expect", "--no-read0", "--no-print0", "--header-lines=0", "--nth=.."],
+    ...(setsAcceptNth() ? ["--accept-nth=.."] : []),
     ...(many ? ["--multi", "--header=Tab marks a line, Enter ends"] : ["--no-multi"]),
     ...(hasPreview ? [`--preview=${preview}`, "--preview-window=down:60%"] : ["--no-preview"]),
     ...(allowsColour() ? [] : ["--no-color"]),
@@ -49,8 +58,12 @@ export function fzfPicker(program: string, terminal: number): Picker {
         answer += chunk.toString("latin1");
       });
       fzf.on("error", reject).on("close", (code) => {
+        // --accept-nth leaves out the tab before an empty label.
+        const keys = answer.match(/^\w+(?=\t|$)/gm) ?? [];
         if (failure !== undefined) reject(failure);
-        else if (code === 0 || code === 1) resolve(answer.match(/^\w+(?=\t)/gm) ?? []);
+        else if (code === 0 && keys.length === 0)
+          reject(new OutkeepError("UNAVAILABLE", "fzf named no line; check FZF_DEFAULT_OPTS, or use --no-fzf"));
+        else if (code === 0 || code === 1) resolve(keys);
         else if (code === 130 || code === null) resolve(undefined);
         else reject(new OutkeepError("UNAVAILABLE", `fzf ended with status ${code} (--no-fzf does without it)`));
       });
