@@ -77,3 +77,18 @@ test("without a server it hands the mail to sendmail", async () => {
     text: expect.stringMatching(/\nhi\n$/),
   });
 });
+
+test("--notify-to replaces the recipient for one run, and is never more than one address", async () => {
+  const { box, mails } = await mailBox();
+  await box.sh(`outkeep log --notify mail --notify-to a@example.test true
+    eval "$(outkeep init bash)"; catch --notify-to b@example.test true; echo x | catch --notify-to=c@example.test`);
+  const run = (to) => box.run(["catch", "--notify-to", to, "echo", "ran"]);
+  expect(await run("a@example.test\r\nBcc: d@example.test")).toMatchObject({ code: 2, stdout: "" });
+  expect(await run("a@example.test, d@example.test")).toMatchObject({
+    stdout: "ran\n",
+    stderr: expect.stringContaining("is not one email address"),
+  });
+  await expect
+    .poll(() => mails.map(({ to }) => to))
+    .toEqual([["a@example.test"], ["b@example.test"], ["c@example.test"]]);
+});

@@ -33,12 +33,13 @@ export async function certificate(box) {
   return { tls: { key: box.read(key), cert: box.read(file) }, file };
 }
 
-export async function httpServer(box, { status = 200, headers = {}, tls } = {}) {
+/** `status` may be a list, with one for each request in turn. */
+export async function httpServer(box, { status = 200, headers = {}, text = "", tls } = {}) {
   const requests = [];
   const answer = async (request, response) => {
     const body = Buffer.concat(await request.toArray()).toString();
     requests.push({ method: request.method, url: request.url, headers: request.headers, body });
-    response.writeHead(status, headers).end();
+    response.writeHead([status].flat()[requests.length - 1] ?? [status].flat().at(-1), headers).end(text);
   };
   const address = await listen(box, tls ? createSecureServer(tls, answer) : createServer(answer));
   return { url: `${tls ? "https" : "http"}://${address}`, address, requests };

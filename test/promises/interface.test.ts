@@ -7,7 +7,7 @@ import { binBox } from "../support/runners";
 import { DIST } from "../support/sandbox";
 
 const RUNNER = "--name=, -q --quiet, --merge, --tty, --drain, --max-size=, --log=";
-const JOB = `${RUNNER}, -c --command=, --detach, --notify=, --no-quiet, --no-detach, --no-notify`;
+const JOB = `${RUNNER}, -c --command=, --detach, --notify=, --notify-to=, --no-quiet, --no-detach, --no-notify`;
 const CHOICES = "--auto, --wrap=, --rename=, --global-alias=, --catch-key=, --pick-key=";
 const FILTERS = "--here, --terminal, --failed, --since=, --before=, --command=";
 

@@ -54,7 +54,7 @@ test.each([
   ["config.json", '{"maxCaptures": -1}', "maxCaptures: -1 is not a whole number"],
   ["config.json", '{"__proto__": {"record": false}}', "__proto__: no such setting"],
   ["config.json", '{"maxSize": ', "JSON"],
-  ["config.json", '{"maxSize": "1K",\n}', "Expected double-quoted property name (line 2)"],
+  ["config.json", '{"maxSize": "1K", /* a\n*/ ,}', "Expected double-quoted property name (line 2)"],
   ["config.json", "[1]", "it must hold keys and values"],
   ["config.yaml", "a: b: c", "bad indentation of a mapping entry (1:5)"],
   ["config.yaml", "$import: /etc/passwd", "$import: no such setting"],
@@ -67,6 +67,17 @@ test.each([
   expect(result).toMatchObject({ stdout: "hi\n3\nhi\n", stderr: expect.stringMatching(/^.{1,400}\n$/) });
   expect(result.stderr).toContain(`catch: ${file}: `);
   expect(result.stderr).toContain(cause);
+});
+
+test("JSON may have comments and trailing commas, in a project's file too", async () => {
+  const box = binBox();
+  const commented = (size) =>
+    `// mine\n{ /* a, } */ "maxSize": ${size}, // why\r\n "scanIgnore": ["a//b", "/*c*/,]",],\n}`;
+  userFile(box, "config.json", commented('"1K"'));
+  expect(await savedSize(box)).toBe(1024);
+  expect((await box.sh("outkeep config scanIgnore --json")).stdout).toMatch(/"a\/\/b",\s*"\/\*c\*\/,]"/);
+  box.write(".outkeeprc", commented(100));
+  expect(await savedSize(box)).toBe(100);
 });
 
 test("an empty config is fine, and a FIFO in its place does not hang", async () => {

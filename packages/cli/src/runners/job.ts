@@ -20,6 +20,8 @@ export interface Job {
   /** The notifiers to tell at the end, if it took at least `notifyAfter` milliseconds. */
   notify?: readonly string[];
   notifyAfter?: number;
+  /** The recipient that they are given for this run. */
+  notifyTo?: string;
   save: Omit<RecordingOptions, "warn">;
 }
 

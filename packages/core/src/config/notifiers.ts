@@ -22,6 +22,10 @@ export interface WebhookNotifier {
   password?: string;
   format?: "json" | "form" | "text";
   body?: string | Record<string, unknown>;
+  /** What `{to}` is without --notify-to. */
+  to?: string;
+  /** Whose markup the body's text must be kept out of. Default: told from the url and the body. */
+  chat?: "slack" | "discord" | "none";
 }
 
 export interface CommandNotifier {
@@ -39,7 +43,7 @@ const KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   email: { to: "text or a list", from: "text", smtp: "text", user: "text", password: "text", sendmail: "text" },
   webhook: {
     ...{ url: "text", method: "text", headers: "a table", user: "text", password: "text" },
-    ...{ format: "json, form or text", body: "text or a table" },
+    ...{ format: "json, form or text", body: "text or a table", to: "text", chat: "slack, discord or none" },
   },
   command: { command: "text or a list" },
 };
@@ -62,8 +66,8 @@ function parseNotifier(name: string, value: unknown): Notifier {
   for (const [key, item] of Object.entries(rest)) {
     const wanted = Object.hasOwn(keys, key) ? keys[key] : undefined;
     if (wanted === undefined) refuse(`no key ${quoted(key)}${didYouMean(key, [...Object.keys(keys), "timeout"])}`);
-    const isRight =
-      key === "format" ? ["json", "form", "text"].includes(item as string) : wanted?.includes(kindOf(item));
+    const isChoice = key === "format" || key === "chat";
+    const isRight = isChoice ? wanted?.split(/, | or /).includes(item as string) : wanted?.includes(kindOf(item));
     if (!isRight) refuse(`${key} must be ${wanted}`);
   }
   if (required !== undefined && !rest[required]) refuse(`it needs ${quoted(required)}`);

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { rootCertificates } from "node:tls";
 import { attempt, childProcesses, errnoOf, OutkeepError } from "../system";
 import type { Notice } from "./notice";
+import type { Mask } from "./secrets";
 
 /** What a notifier works with. */
 export interface Delivery {
@@ -10,6 +11,9 @@ export interface Delivery {
   env: NodeJS.ProcessEnv;
   /** Aborted when the notifier's time is up. */
   signal: AbortSignal;
+  /** When that is, on the clock of `uptimeMs`. */
+  deadline: number;
+  mask: Mask;
 }
 
 export function failure(message: string): OutkeepError {
@@ -22,6 +26,7 @@ export function failure(message: string): OutkeepError {
  */
 export function fill(template: string, { env, notice }: Delivery, encode = (text: string): string => text): string {
   return template.replace(/(\$?)\{(\w+)\}/g, (whole, dollar: string, name: string) => {
+    if (whole === "{to}" && notice.to === undefined) throw failure("it uses {to}, so the run needs --notify-to");
     if (!dollar) return Object.hasOwn(notice, name) ? encode(String(notice[name as keyof Notice] ?? "")) : whole;
     const value = Object.hasOwn(env, name) ? env[name] : undefined;
     if (value === undefined) throw failure(`the variable ${name} is not set`);

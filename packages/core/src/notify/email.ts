@@ -31,7 +31,7 @@ export async function sendEmail(notifier: EmailNotifier, delivery: Delivery): Pr
   const { notice, env } = delivery;
   const message = {
     from: notifier.from === undefined ? `outkeep <${notice.user}@${notice.host}>` : fill(notifier.from, delivery),
-    to: [notifier.to].flat().map((address) => fill(address, delivery)),
+    to: notice.to ?? [notifier.to].flat().map((address) => fill(address, delivery)),
     subject: `[outkeep] ${notice.summary}`,
     text: `${notice.text}\n`,
     headers: { "Auto-Submitted": "auto-generated" },

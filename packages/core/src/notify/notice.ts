@@ -33,6 +33,8 @@ export interface Notice extends ExitStatus {
   summary: string;
   /** The whole message. */
   text: string;
+  /** The recipient that was given for this run. */
+  to?: string;
 }
 
 const LINES = 20;
@@ -72,7 +74,7 @@ function endOfOutput(folder: string): Buffer {
   return Buffer.concat(parts);
 }
 
-function shorten(text: string, most: number): string {
+export function shorten(text: string, most: number): string {
   const characters = Array.from(text.slice(0, 2 * most + 1));
   return characters.length > most ? `${characters.slice(0, most).join("")}…` : text;
 }

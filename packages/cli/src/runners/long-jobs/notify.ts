@@ -5,6 +5,7 @@ import { defaultStoreDir } from "@outkeep/core/store";
 import { attempt, didYouMean, quoted } from "@outkeep/core/system";
 import { warn } from "../../program";
 import { type Job, recordingOptionsOf } from "../job";
+import { EMAIL_ADDRESS, takesRecipient } from "./recipient";
 
 export type Announce = (ended: Omit<Ended, "dir" | "command" | "durationMs">) => Promise<void>;
 
@@ -14,12 +15,17 @@ export type Announce = (ended: Omit<Ended, "dir" | "command" | "durationMs">) =>
  */
 export function announcer(job: Job): Announce {
   const known = job.save.config?.settings.notifiers ?? {};
+  const to = job.notifyTo;
   const chosen: Record<string, Notifier> = {};
   for (const name of job.notify ?? []) {
     const notifier = Object.hasOwn(known, name) ? known[name] : undefined;
-    if (notifier) chosen[name] = notifier;
+    if (notifier?.type === "email" && to !== undefined && !EMAIL_ADDRESS.test(to))
+      warn(`--notify-to ${quoted(to)} is not one email address; running without the notifier ${quoted(name)}`);
+    else if (notifier) chosen[name] = notifier;
     else warn(`no notifier ${quoted(name)} in your config${didYouMean(name, Object.keys(known))}; running without it`);
   }
+  if (to !== undefined && !job.notify?.some((name) => takesRecipient(known[name])))
+    warn("--notify-to reaches nobody: name an email notifier, or a webhook that uses {to}, with --notify");
   if (Object.keys(chosen).length === 0) return async () => {};
   const startedAt = Date.now();
   // Loaded now, since an upgrade may replace the file before a long job ends.
@@ -32,7 +38,7 @@ export function announcer(job: Job): Announce {
     await library.notify(
       chosen,
       { ...ended, dir: defaultStoreDir(), command, durationMs },
-      { env: userEnvironment(), maskPatterns: job.save.config?.settings.maskPatterns, warn },
+      { env: userEnvironment(), maskPatterns: job.save.config?.settings.maskPatterns, to, warn },
     );
   };
 }
