@@ -11,8 +11,8 @@ export async function runOnTerminal(call: Call): Promise<RunResult | undefined> 
   if (findProgram(file.includes("/") ? resolve(cwd, file) : file, env.PATH) === undefined) return undefined;
 
   let finished: Promise<void> | undefined;
-  const onStart: PtyRunOptions["onStart"] = (kill, ended) => {
-    control.attach({ pid: undefined, kill });
+  const onStart: PtyRunOptions["onStart"] = (kill, ended, pid) => {
+    control.attach({ pid, kill });
     finished = ended.then(() => {
       live.release();
       return control.finish();

@@ -24,32 +24,32 @@ export function planOnPty(argv: readonly string[], env: NodeJS.ProcessEnv, { std
  * The shell stays as the session's leader, and runs the command as a job. A command that led the session itself
  * would ignore Ctrl-Z, and its exit would hang up on what it left in the background.
  *
- * On the socket the job says "pid N", and the shell "stopped" at each stop, after which it waits for a line. A shell
- * that cannot see stops says "blind". Anything else there is its report of a death by signal.
+ * On the socket the job says "pid N", and the shell "stopped" at each stop, after which it waits for a line, and
+ * `fg` repeats the job's text. Anything else there is its report of a death by signal.
  */
 export function planAsJob(argv: readonly string[], env: NodeJS.ProcessEnv, placement: Placement): Launch {
-  const free = [9, 8, 7, 6, 5, 4, 3].filter((fd) => !placement.descriptors.includes(fd));
-  const [tty = 9, saved = 8, socket = 7] = free;
+  const [tty = 9, saved = 8] = [9, 8, 7, 6, 5, 4, 3].filter((fd) => !placement.descriptors.includes(fd));
   const redirect = `>&${tty} 2>&${placement.stderr ? tty : saved}${placement.stdin ? ` <&${tty}` : ""}`;
-  const job = planLaunch(argv, env, [
-    // bash 3.2 sees no stops unless it is interactive, so the terminal would hang on Ctrl-Z.
-    `case \${BASH_VERSION-} in 3.*) trap '' TSTP; echo blind ;; esac`,
-    'echo "pid $$"',
-    `exec ${redirect} ${tty}>&- ${saved}>&- ${socket}>&-`,
-  ]);
-  // bash hands the terminal over through its stderr, where it also reports. So that is the terminal, read-only to keep
-  // reports off the screen, until the job has ended: the trap runs just before the report of a death.
-  const asBash = `exec 2<"$__outkeep_tty"; trap 'exec 2>&${socket}' CHLD`;
+  const job = planLaunch(argv, env, ['echo "pid $$"', `exec ${redirect} ${tty}>&- ${saved}>&-`]);
+  const leading = [
+    // The shell looks for its terminal on stderr, which then becomes the socket, for its reports.
+    "set -m; exec 2>&1",
+    '"$@"',
+    "while __outkeep_status=$?; kill -0 %1 2>/dev/null; do echo stopped; read -r _ <&1; fg; done",
+    'exit "$__outkeep_status" 2>/dev/null',
+  ].join("\n");
+  // Only an interactive bash keeps hold of the terminal when stderr moves, and in 3.2 only that one sees stops. It must
+  // read no rc file (--norc, and -p for $ENV), and leave the user's history file alone.
+  const history = job.env.HISTFILE === undefined ? "unset HISTFILE" : "HISTFILE=$1";
+  const asBash = `${history}; shift\n${leading}`;
   const leader = [
     RECEIVE,
-    `exec ${tty}<>"$__outkeep_tty" ${saved}>&2 ${socket}>&1 2>&${tty}`,
-    "set -m; exec 2>&1",
-    `__outkeep_bash=\${BASH_VERSINFO-}; [ -z "$__outkeep_bash" ] || { ${asBash}; }`,
-    '"$@"',
-    "while __outkeep_status=$?; kill -0 %1 2>/dev/null; do echo stopped; read -r _ <&1; fg >/dev/null; done",
-    // One more job gives bash the terminal back. Its exit would otherwise hang up on what the command left running.
-    '[ -z "$__outkeep_bash" ] || { trap - CHLD; exec 2<"$__outkeep_tty"; (:); }',
-    'exit "$__outkeep_status"',
+    `exec ${tty}<>"$__outkeep_tty" ${saved}>&2 2>&${tty}`,
+    `if [ -n "\${BASH_VERSINFO-}" ]; then`,
+    `  set -- "\${HISTFILE-}" "$@"; export HISTFILE=/dev/null`,
+    `  exec /bin/sh --norc --noediting -p -i -c '${asBash}' sh "$@"`,
+    "fi",
+    leading,
   ];
   return { file: "/bin/sh", args: ["-c", leader.join("\n"), "sh", job.file, ...job.args], env: job.env };
 }

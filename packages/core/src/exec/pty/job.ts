@@ -2,11 +2,12 @@ import type { Duplex } from "node:stream";
 import { type ExitStatus, statusOfShell } from "../../system";
 import { signalGroup } from "./process-group";
 
+/** `"$@"`, as `fg` prints it in one shell or another. */
+const JOB_TEXT = /^"?\$\{?@\}?"?$/;
+
 /** A command that `planAsJob` started, as its session's leader reports it. */
 export class Job {
   onStop: () => void = () => this.resume();
-  /** The leader cannot see the job stop, so `onStop` is never called. */
-  isBlind = false;
   /** The command's pid, or undefined when the leader has ended and never ran it. */
   readonly started: Promise<number | undefined>;
   readonly #control: Duplex;
@@ -25,7 +26,7 @@ export class Job {
       control.on("data", (chunk: Buffer) => {
         const lines = (partial + chunk).split("\n");
         partial = lines.pop() ?? "";
-        for (const line of lines.filter(Boolean)) this.#onLine(line);
+        for (const line of lines) this.#onLine(line);
         if (this.#pid !== undefined) resolve(this.#pid);
       });
       this.#closed.then(() => resolve(undefined));
@@ -35,9 +36,9 @@ export class Job {
   #onLine(line: string): void {
     this.#sawReport = false;
     if (line === "stopped") this.onStop();
-    else if (line === "blind") this.isBlind = true;
     else if (/^pid \d+$/.test(line)) this.#pid ??= Number(line.slice(4));
-    else this.#sawReport = true;
+    // bash reports a death by SIGINT as an empty line.
+    else this.#sawReport = !JOB_TEXT.test(line);
   }
 
   /** Signals the job's process group, once there is one. After the job's end its number may be another's. */

@@ -9,14 +9,11 @@ import { showJobName } from "./shown-name";
 import { returnUnreadKeys } from "./typed-ahead";
 import { RAW, USER_DEVICE, type UserTerminal } from "./user-terminal";
 
-const CTRL_Z = 0x1a;
 const CR = 0x0d;
 /** A shell's `fg` sends no signal to a job that is already running. */
 const FOREGROUND_POLL_MS = 200;
 /** Time for a full-screen program's last output to be shown, and for a signal to arrive. */
 const SETTLE_MS = 20;
-/** Time for a program that handles Ctrl-Z to stop itself. */
-const SELF_STOP_MS = 300;
 
 /**
  * Passes a person's keys and window size to a job, and stops when it stops.
@@ -67,7 +64,6 @@ export class Keyboard {
       this.#wasTypedAt = true;
       this.#watch?.stir();
       this.#echo.typed(keys);
-      if (this.#job.isBlind && keys.includes(CTRL_Z)) setTimeout(() => this.#job.kill("SIGCONT"), SELF_STOP_MS).unref();
       return this.#pty.input.type(keys);
     };
     this.#user.listen(

@@ -77,7 +77,7 @@ async function relayPty(
   pty: Pty,
   command: { ended: Promise<unknown>; kill(signal: NodeJS.Signals): void },
   transcript: Transcript,
-  { show, drain }: RelayOptions,
+  { show, drain, room }: RelayOptions,
 ): Promise<Relayed> {
   const result: Relayed = { interrupted: false, background: false };
   let target = show;
@@ -91,7 +91,11 @@ async function relayPty(
       command.kill("SIGPIPE");
       setTimeout(() => pty.close(), 100).unref();
     });
-  pty.pump((chunk) => pass(transcript.push(chunk)));
+  pty.pump((chunk) => {
+    const shown = pass(transcript.push(chunk));
+    const hasRoom = room?.();
+    return shown && hasRoom ? Promise.all([shown, hasRoom]) : (shown ?? hasRoom);
+  });
   await command.ended;
   result.background = await pty.drain();
   if (result.background) handOver(pty.master, target ? 1 : "ignore");
@@ -111,7 +115,7 @@ async function runOrThrow(options: PtyRunOptions): Promise<RunResult> {
   let hasStarted = false;
   try {
     const user = options.show && input === undefined ? await UserTerminal.borrow() : undefined;
-    cleanups.push(() => user?.restore().then(() => user.giveUp()));
+    cleanups.push(() => user?.restore().then(() => (hasStarted ? user.giveUp() : user.close())));
     const isSession = user !== undefined || input !== undefined;
     const stdin = input !== undefined || (isSession && isatty(0));
     const placement = { stdin, stderr: merge || !(options.show && isatty(1)) || isatty(2), descriptors };

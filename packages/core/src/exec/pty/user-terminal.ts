@@ -68,7 +68,7 @@ export class UserTerminal {
       user.settings = await stty(USER_DEVICE, "-g");
       return user;
     } catch (error) {
-      user.#isClaimed = false;
+      user.close();
       throw error;
     }
   }
@@ -140,6 +140,13 @@ export class UserTerminal {
   giveUp(): void {
     this.release();
     this.#isClaimed = false;
+  }
+
+  /** `giveUp`, and frees the descriptors, for want of which a run may have failed. */
+  close(): void {
+    this.giveUp();
+    this.#stream.destroy();
+    shared = undefined;
   }
 
   /** The bytes must stay as they are until `flushed` says that they have gone. */
