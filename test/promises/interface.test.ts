@@ -48,7 +48,7 @@ const MEMBERS = {
   config: "settings sources files problems",
   settings: `maxAge maxCaptures maxStoreSize maxSize record autoMaxSize ignoreCommands ignoreFolders mask wrap rename
     globalAlias catchKey pickKey quiet detach notify notifyAfter notifiers trace manifest backup backupMaxSize scanIgnore
-    scanLimit`,
+    scanLimit md5`,
 };
 
 const VALUES = "CommandError OutkeepError capture loadConfig logCommand openProvenance openStore tee";

@@ -122,7 +122,8 @@ describe("awkward files", () => {
     );
     const made = await scanned(box, "mkfifo fifo; mkdir d; ln -s .. d/up; echo 1 > f");
     expect(box.changesOf(made)).toEqual(["created f"]);
-    expect(made.notes).toEqual([`new links or special files were skipped: ${box.cwd}/fifo, ${box.cwd}/d/up`]);
+    expect(made.notes).toEqual([`new special files were skipped: ${box.cwd}/fifo`]);
+    expect(made.linksMade).toEqual([{ path: `${box.cwd}/d/up`, target: ".." }]);
   });
 
   test("a FIFO that takes a named file's place does not hang the hashing", async () => {

@@ -1,11 +1,11 @@
 import { type Lineage, pathFrom } from "@outkeep/core/provenance";
 import { escapeControls } from "@outkeep/core/text";
-import { isShown, remarksOn, supersededIn, type View } from "./labels";
+import { failuresOf, isShown, READS_UNSEEN, remarksOn, supersededIn, type View } from "./labels";
 
 interface Diagram {
   /** Names are made here, and users' text is only ever a label. */
   nodes: { name: string; label: string; isCommand: boolean }[];
-  edges: [from: string, to: string][];
+  edges: [from: string, to: string, guess?: string][];
 }
 
 function diagramOf(lineage: Lineage, view: View): Diagram {
@@ -22,10 +22,18 @@ function diagramOf(lineage: Lineage, view: View): Diagram {
       isCommand: false,
     });
   });
-  lineage.commands.forEach(({ line, inputs, outputs }, index) => {
-    diagram.nodes.push({ name: `c${index}`, label: line, isCommand: true });
-    for (const place of inputs) if (shown.has(place)) diagram.edges.push([`f${place}`, `c${index}`]);
-    for (const place of outputs) diagram.edges.push([`c${index}`, `f${place}`]);
+  lineage.commands.forEach((command, index) => {
+    const { line, inputs, outputs, probable, readsUnseen } = command;
+    const remarks = [...failuresOf(command), ...(readsUnseen ? [READS_UNSEEN] : [])].map((remark) => ` (${remark})`);
+    diagram.nodes.push({ name: `c${index}`, label: line + remarks.join(""), isCommand: true });
+    for (const place of inputs) {
+      if (shown.has(place))
+        diagram.edges.push([`f${place}`, `c${index}`, probable?.includes(place) ? "probable" : undefined]);
+    }
+    for (const place of outputs) {
+      const { candidates, guessedMaker } = lineage.files[place] ?? {};
+      diagram.edges.push([`c${index}`, `f${place}`, candidates ? "candidate" : guessedMaker ? "probable" : undefined]);
+    }
   });
   return diagram;
 }
@@ -40,7 +48,7 @@ export function formatDot(lineage: Lineage, view: View): string {
     ...nodes.map(
       ({ name, label, isCommand }) => `  ${name} [shape=${isCommand ? "box" : "note"}, label=${quote(label)}];\n`,
     ),
-    ...edges.map(([from, to]) => `  ${from} -> ${to};\n`),
+    ...edges.map(([from, to, guess]) => `  ${from} -> ${to}${guess ? ` [style=dashed, label="${guess}"]` : ""};\n`),
     "}\n",
   ].join("");
 }
@@ -55,6 +63,6 @@ export function formatMermaid(lineage: Lineage, view: View): string {
     ...nodes.map(
       ({ name, label, isCommand }) => `  ${name}${isCommand ? `[${quote(label)}]` : `([${quote(label)}])`}\n`,
     ),
-    ...edges.map(([from, to]) => `  ${from} --> ${to}\n`),
+    ...edges.map(([from, to, guess]) => `  ${from} ${guess ? `-. ${guess} .->` : "-->"} ${to}\n`),
   ].join("");
 }

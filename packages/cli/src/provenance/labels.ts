@@ -7,6 +7,7 @@ import {
   type ProvenanceRecord,
   pathFrom,
 } from "@outkeep/core/provenance";
+import { quoteWord } from "@outkeep/core/shell-syntax";
 
 /** How a lineage is to be shown. */
 export interface View {
@@ -21,6 +22,26 @@ export function localTime(iso: string): string {
   return new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 19).replace("T", " ");
 }
 
+/** The stages of a pipeline that failed unnoticed. */
+export function failuresOf({ failedStages = [] }: Pick<ProvenanceRecord, "failedStages">): string[] {
+  return failedStages.map(({ command, exitCode }) => `stage failed with ${exitCode}: ${command}`);
+}
+
+export const READS_UNSEEN = "the files that it read were not seen; outkeep log --trace records them";
+
+/** What else a reader should know of a command, a line for each. */
+export function notesOn(command: Omit<LineageCommand, "line" | "inputs" | "outputs" | "appendedTo">): string[] {
+  const { variables = {}, withheld = [], jobLogs = [], ranIn, readsUnseen, notes, cwd } = command;
+  return [
+    ...Object.entries(variables).map(([name, value]) => `with ${name}=${quoteWord(value)}`),
+    ...withheld.map((name) => `with ${name}, whose value is withheld as a secret`),
+    ...jobLogs.map((path) => `its output went to ${pathFrom(cwd, path)}, the log of a whole job`),
+    ...(ranIn === undefined ? [] : [`it ran in ${ranIn}, which has been renamed`]),
+    ...(readsUnseen ? [READS_UNSEEN] : []),
+    ...notes,
+  ];
+}
+
 /** Who ran a command, when and where, and whatever was unusual. */
 export function factsOf(command: Omit<ProvenanceRecord, "files">, { cwd }: Pick<View, "cwd">): string[] {
   const { id, start, user, host, root, durationMs, exitCode, overlaps } = command;
@@ -31,6 +52,7 @@ export function factsOf(command: Omit<ProvenanceRecord, "files">, { cwd }: Pick<
     `${user}@${host}${root && user !== "root" ? " as root" : ""}`,
     describeDuration(durationMs),
     ...(exitCode === 0 ? [] : [describeEnd(command)]),
+    ...failuresOf(command),
     ...(command.cwd === cwd ? [] : [`in ${pathFrom(cwd, command.cwd)}`]),
     ...(overlaps.length > 0 && !command.traced ? [`overlapping ${others}`] : []),
   ];
@@ -57,6 +79,10 @@ export function remarksOn(file: LineageFile, superseded: ReadonlyMap<LineageFile
   const states = { same: undefined, changed: "changed since", missing: gone, unknown: "not compared" };
   return [
     superseded.get(file) ?? states[status],
+    file.link && `a link to ${file.link}`,
+    file.modeOnly ? "its mode was changed" : undefined,
+    file.guessedMaker ? "its maker is a guess from its name: other commands ran meanwhile" : undefined,
+    file.candidates && `made by one of ${file.candidates.length} commands that ran at once; --trace tells them apart`,
     madeAs && `same content as ${pathFrom(cwd, madeAs)}`,
     unconfirmed ? "changed meanwhile, but not by the traced processes" : undefined,
     touchedBy && `touched by ${touchedBy}, which may have changed it`,

@@ -65,7 +65,12 @@ export async function run(args: string[]): Promise<Exit> {
     switchOf(values, name, settings[name]),
   );
   const notes: string[] = [];
-  const redirects = ownRedirects(cwd, (note) => notes.push(note)).filter(
+  const jobLogs: string[] = [];
+  const redirects = ownRedirects(
+    cwd,
+    (note) => notes.push(note),
+    (path) => jobLogs.push(path),
+  ).filter(
     // A detached job's own warnings go to a file in the store.
     ({ stream, path }) =>
       stream === "stdin" || !(isInside(path, realPath(dir)) || (stream === "stderr" && asked.merge)),
@@ -83,6 +88,7 @@ export async function run(args: string[]): Promise<Exit> {
   const options = {
     ...{ dir, id, argv, cwd, env, settings, watch, redirects: merged, notes, strace, manifest, backup, warn },
     command: line ?? quoteCommand(argv),
+    jobLogs,
     own: save.log === undefined ? [] : [save.log],
     onProgress: hashingProgress(),
   };

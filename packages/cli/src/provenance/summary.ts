@@ -1,7 +1,14 @@
 import { formatSize } from "@outkeep/core/config";
-import { commandLineOf, type FileEntry, isSystemFile, type ProvenanceRecord, pathFrom } from "@outkeep/core/provenance";
+import {
+  commandLineOf,
+  type FileEntry,
+  hasUnseenReads,
+  isSystemFile,
+  type ProvenanceRecord,
+  pathFrom,
+} from "@outkeep/core/provenance";
 import { escapeControls } from "@outkeep/core/text";
-import { factsOf, type View } from "./labels";
+import { factsOf, notesOn, type View } from "./labels";
 
 /** A size and the start of a checksum, as columns. */
 export function contentColumns({ size, sha256 }: Pick<FileEntry, "size" | "sha256">): string {
@@ -14,13 +21,17 @@ export function formatSummary(record: ProvenanceRecord, view: View): string {
   const hidden = record.files.length - shown.length;
   const row = (entry: FileEntry): string => {
     const from = entry.from === undefined ? "" : `${pathFrom(view.cwd, entry.from)} -> `;
-    return `${entry.change.padEnd(9)} ${contentColumns(entry)}  ${from}${pathFrom(view.cwd, entry.path)}`;
+    const doubt = entry.via === "scan" && record.overlaps.length > 0 ? "  (perhaps by an overlapping command)" : "";
+    return `${entry.change.padEnd(9)} ${contentColumns(entry)}  ${from}${pathFrom(view.cwd, entry.path)}${doubt}`;
   };
   return [
     `$ ${commandLineOf(record)}  [${factsOf(record, view).join(", ")}]`,
     ...shown.map(row),
+    ...(record.linksMade ?? []).map(
+      ({ path, target }) => `${"linked".padEnd(9)} ${pathFrom(view.cwd, path)} -> ${target}`,
+    ),
     ...(hidden > 0 && record.traced ? [`(${hidden} system files; --all lists them)`] : []),
-    ...record.notes.map((note) => `(note: ${note})`),
+    ...notesOn({ ...record, readsUnseen: hasUnseenReads(record) }).map((note) => `(note: ${note})`),
   ]
     .map((line) => `${escapeControls(line)}\n`)
     .join("");

@@ -1,6 +1,6 @@
 import { type Lineage, type LineageCommand, type LineageFile, pathFrom } from "@outkeep/core/provenance";
 import { escapeControls } from "@outkeep/core/text";
-import { commandsById, factsOf, isShown, remarksOn, supersededIn, type View } from "./labels";
+import { commandsById, factsOf, isShown, notesOn, remarksOn, supersededIn, type View } from "./labels";
 
 interface Node {
   label: string;
@@ -37,6 +37,9 @@ export function formatTree(lineage: Lineage, view: View): string {
   const [byId, users, superseded] = [commandsById(lineage), usersIn(lineage), supersededIn(lineage)];
   const seen = new Set<string>();
 
+  const isProbable = ({ probable = [] }: LineageCommand, file: LineageFile): boolean =>
+    probable.some((place) => files[place] === file);
+
   const below = (command: LineageCommand, above: LineageFile): Node[] => {
     const all = (isForward ? command.outputs : command.inputs).flatMap((place) => files[place] ?? []);
     const logs = new Set(command.appendedTo.map((place) => files[place]));
@@ -56,17 +59,17 @@ export function formatTree(lineage: Lineage, view: View): string {
     if (seen.has(key) && shown.length > 0) return [{ label: "(see above)" }];
     seen.add(key);
     return [
-      ...shown.map(fileNode),
+      ...shown.map((file) => fileNode(file, !isForward && isProbable(command, file))),
       ...(hidden > 0 && command.traced ? [{ label: `(${hidden} system files; --all lists them)` }] : []),
-      ...command.notes.map((note) => ({ label: `(note: ${note})` })),
+      ...notesOn(command).map((note) => ({ label: `(note: ${note})` })),
     ];
   };
 
-  const fileNode = (file: LineageFile): Node => {
-    const maker = byId.get(file.madeBy);
-    const commands = isForward ? (users.get(file) ?? []) : maker ? [maker] : [];
-    const remarks = remarksOn(file, superseded, view);
-    if (!isForward && file.madeBy !== null && !maker) remarks.push(`made by ${file.madeBy}`);
+  const fileNode = (file: LineageFile, isGuess = false): Node => {
+    const makers = (file.candidates ?? [file.madeBy]).flatMap((id) => byId.get(id) ?? []);
+    const commands = isForward ? (users.get(file) ?? []) : makers;
+    const remarks = [...(isGuess ? ["probable input"] : []), ...remarksOn(file, superseded, view)];
+    if (!isForward && file.madeBy !== null && makers.length === 0) remarks.push(`made by ${file.madeBy}`);
     if (file === files[0] && commands.length === 0) {
       remarks.push(isForward ? "no logged command used it" : "a source: no logged command made it");
     }
@@ -74,7 +77,7 @@ export function formatTree(lineage: Lineage, view: View): string {
       label: `${pathFrom(view.cwd, file.path)}${remarks.length > 0 ? `  (${remarks.join("; ")})` : ""}`,
       children: () =>
         commands.map((command) => ({
-          label: `$ ${command.line}  [${factsOf(command, view).join(", ")}]`,
+          label: `$ ${command.line}  [${factsOf(command, view).join(", ")}]${isForward && isProbable(command, file) ? "  (probably read it)" : ""}`,
           children: () => below(command, file),
         })),
     };

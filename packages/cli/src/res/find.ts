@@ -5,6 +5,7 @@ import {
   currentTerminal,
   defaultStoreDir,
   findCapture,
+  findExcerpt,
   findRunning,
   parseRef,
   publishInbox,
@@ -31,6 +32,8 @@ export function captureFor(text: string | undefined, preferRunning = false): Cap
   const terminal = currentTerminal();
   const running = preferRunning ? findRunning(dir, terminal, text === undefined ? undefined : ref) : undefined;
   if (running !== undefined) return new Capture(dir, running);
+  const excerpt = ref.kind === "id" ? findExcerpt(dir, ref.id) : undefined;
+  if (excerpt !== undefined) return excerpt;
   const { record, fromOtherTerminal } = findCapture(dir, terminal, ref);
   if (fromOtherTerminal) {
     const command = record.command === null ? "" : `: ${record.command.slice(0, 80)}`;

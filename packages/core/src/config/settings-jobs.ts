@@ -20,6 +20,7 @@ export const jobSettings = {
   manifest: flag(false),
   backup,
   backupMaxSize: size("1M"),
+  md5: flag(false),
   scanIgnore,
   scanLimit: count(200_000),
 };

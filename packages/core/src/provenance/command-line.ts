@@ -26,3 +26,8 @@ export function commandLineOf(record: Pick<ProvenanceRecord, "argv" | "command" 
   const isLine = record.command !== quoteCommand(record.argv);
   return isLine && redirections ? `(${record.command})${redirections}` : record.command + redirections;
 }
+
+/** The line of `sh -c LINE` and its like. */
+export function shellLineOf([program = "", option = "", line = ""]: readonly string[]): string | undefined {
+  return /(^|\/)(ba|z|k|da|a)?sh$/.test(program) && /^-[a-z]*c$/.test(option) ? line : undefined;
+}

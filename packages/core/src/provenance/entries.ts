@@ -73,7 +73,8 @@ export function entriesOf(subjects: readonly Hashed[]): FileEntry[] {
     }
     if (after !== undefined) {
       const change = source ? "renamed" : earlier ? kindOfChange(subject) : "created";
-      changes.push({ ...entryOf(subject, change, now, after), from: source?.path, before: earlier });
+      const oldMode = change === "touched" && before && before.mode !== after.mode ? before.mode & 0o7777 : undefined;
+      changes.push({ ...entryOf(subject, change, now, after), from: source?.path, before: earlier, oldMode });
     } else if (earlier && !moved.has(subject)) changes.push(entryOf(subject, "deleted", earlier, before));
   }
   return [...used, ...changes];

@@ -2,7 +2,7 @@ import { closeSync, constants, fstatSync, openSync, read, readFileSync, readSync
 import { publishFile } from "../store";
 import { attempt, builtin, fileSafe, hostName, OutkeepError, withFile } from "../system";
 import { COARSEST_TICK_MS, type FileState, isUnchanged, native, TICK_MS } from "./files";
-import { isChecksum } from "./record";
+import { isChecksum, isMd5 } from "./record";
 import { provenanceDir } from "./stored/records";
 import { Table } from "./stored/table";
 
@@ -26,9 +26,11 @@ const READ_UNSEEN = READ | (constants.O_NOATIME ?? 0);
 
 let smallBlock: Buffer | undefined;
 
-function hashOpen(fd: number): string {
+type Algorithm = "sha256" | "md5";
+
+function hashOpen(fd: number, algorithm: Algorithm = "sha256"): string {
   smallBlock ??= Buffer.allocUnsafe(BLOCK / 4);
-  const hash = builtin("node:crypto").createHash("sha256");
+  const hash = builtin("node:crypto").createHash(algorithm);
   for (let count = readSync(fd, smallBlock); count > 0; count = readSync(fd, smallBlock)) {
     hash.update(smallBlock.subarray(0, count));
   }
@@ -51,8 +53,14 @@ function readBlock(fd: number, block: Buffer, position: number): Promise<number>
 }
 
 /** Reads the next block on another thread while this one is hashed. */
-async function hashLarge(fd: number, path: string, size: number, { onProgress, signal }: HashOptions): Promise<string> {
-  const hash = builtin("node:crypto").createHash("sha256");
+async function hashLarge(
+  fd: number,
+  algorithm: Algorithm,
+  path: string,
+  size: number,
+  { onProgress, signal }: HashOptions,
+): Promise<string> {
+  const hash = builtin("node:crypto").createHash(algorithm);
   let [block, spare] = [Buffer.allocUnsafe(BLOCK), Buffer.allocUnsafe(BLOCK)];
   let done = 0;
   try {
@@ -79,29 +87,32 @@ function timeToSettle({ ctimeMs }: FileState): number {
 const keyOf = ({ dev, ino, size, mtimeMs, ctimeMs }: FileState): string =>
   `${dev} ${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 
-/** SHA-256 of files, remembered by their stat data. Inode numbers mean nothing on another host, so each has its own cache. */
+/** Checksums of files, remembered by their stat data. Inode numbers mean nothing on another host, so each has its own cache. */
 export class Hasher {
   readonly #dir: string;
+  readonly #algorithm: Algorithm;
   readonly #cache: Table;
   readonly #fresh = new Map<string, string>();
   #pausedAt = Date.now();
 
-  constructor(dir: string) {
+  constructor(dir: string, algorithm: Algorithm = "sha256") {
+    this.#algorithm = algorithm;
     this.#dir = dir;
     this.#cache = new Table(`${provenanceDir(dir)}/hashes/${fileSafe(hostName())}`);
   }
 
   /** The hash of a file as it was in this state, if it was ever taken. */
   known(state: FileState): string | undefined {
-    if (state.size === 0) return EMPTY_SHA256;
+    const [length, isWhole] = this.#algorithm === "md5" ? [32, isMd5] : [64, isChecksum];
+    if (state.size === 0 && this.#algorithm === "sha256") return EMPTY_SHA256;
     const key = keyOf(state);
     const saved = (): string | undefined =>
       this.#cache
         .get(key)
-        .find((value) => value.slice(64) === ` ${key}`)
-        ?.slice(0, 64);
-    const sha256 = this.#fresh.get(key) ?? attempt(saved);
-    return isChecksum(sha256) ? sha256 : undefined;
+        .find((value) => value.slice(length) === ` ${key}`)
+        ?.slice(0, length);
+    const sum = this.#fresh.get(key) ?? attempt(saved);
+    return isWhole(sum) ? sum : undefined;
   }
 
   /** Throws when the file cannot be read, or is no longer in this state. */
@@ -121,11 +132,15 @@ export class Hasher {
     const fd = attempt(() => openSync(native(path), READ_UNSEEN)) ?? openSync(native(path), READ);
     try {
       const isSame = (): boolean => isUnchanged(fstatSync(fd), state);
-      const sha256 = isSame() && (state.size <= BLOCK ? hashOpen(fd) : await hashLarge(fd, path, state.size, options));
-      if (!sha256 || !isSame()) throw new OutkeepError("UNAVAILABLE", "it changed while it was being read");
-      if (isSettled) this.#fresh.set(keyOf(state), sha256);
-      if (isSettled) this.#cache.add(keyOf(state), `${sha256} ${keyOf(state)}`);
-      return sha256;
+      const sum =
+        isSame() &&
+        (state.size <= BLOCK
+          ? hashOpen(fd, this.#algorithm)
+          : await hashLarge(fd, this.#algorithm, path, state.size, options));
+      if (!sum || !isSame()) throw new OutkeepError("UNAVAILABLE", "it changed while it was being read");
+      if (isSettled) this.#fresh.set(keyOf(state), sum);
+      if (isSettled) this.#cache.add(keyOf(state), `${sum} ${keyOf(state)}`);
+      return sum;
     } finally {
       closeSync(fd);
     }

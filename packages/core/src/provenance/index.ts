@@ -5,6 +5,7 @@ export { describeDuration, describeEnd } from "./describe";
 export { isInside, realPath, statOf } from "./files";
 export type { OnProgress } from "./hash";
 export { type FileStatus, isSystemFile, type Lineage, type LineageCommand, type LineageFile } from "./lineage/graph";
+export { hasUnseenReads } from "./lineage/unseen";
 export { explain, type WhyOptions } from "./lineage/why";
 export { manifestOf } from "./manifest";
 export { checkWatched, Observation, type ObservationOptions } from "./observation";

@@ -4,7 +4,8 @@ import { attempt, reasonOf } from "../system";
 import { escapeControls } from "../text";
 import { commandLineOf } from "./command-line";
 import { listEntries, native, regularFile } from "./files";
-import { Makers } from "./lineage/makers";
+import { type Deed, Makers } from "./lineage/makers";
+import { followMoves } from "./moved";
 import { type FileEntry, isMade } from "./record";
 import { MANIFEST_NAME } from "./scan/scan";
 import { Catalog } from "./stored/catalog";
@@ -18,11 +19,21 @@ function storedManifest(folder: string): string {
   return (regularFile(file) && attempt(() => readFileSync(native(file), "utf8"))) ?? "";
 }
 
+/** The command of a line. A doubt is told as a comment. */
+function commandField({ record, guessed, rivals }: Deed): string {
+  if (rivals)
+    return `# one of: ${rivals
+      .map((each) => commandLineOf(each.record))
+      .sort()
+      .join("  # or: ")}`;
+  return commandLineOf(record) + (guessed ? "  # probably" : "");
+}
+
 /**
  * A line for each file of a folder that a logged command made, the oldest first. Lines of the folder's own
  * manifest stay while their files do, since they may come from another person's store.
  */
-export function manifestOf(catalog: Catalog, folder: string): string {
+function linesOf(catalog: Catalog, folder: string): string {
   const makers = new Makers(catalog);
   const stored = new Map<string, string>();
   for (const line of storedManifest(folder)
@@ -32,15 +43,19 @@ export function manifestOf(catalog: Catalog, folder: string): string {
     if (name !== undefined) stored.set(name, `${time}\t${escapeControls(name)}\t${escapeControls(command ?? "")}\n`);
   }
   const rows = listEntries(folder).files.flatMap((file) => {
-    const record = makers.latestAt(join(folder, file))?.record;
+    const deed = makers.latestAt(join(folder, file));
+    const record = deed?.record;
     const name = nameField(file);
     const theirs = stored.get(name);
     const time = `${record?.start.slice(0, 19)}Z`;
-    if (record === undefined || (theirs !== undefined && theirs.slice(0, 20) > time)) {
+    if (deed === undefined || (theirs !== undefined && theirs.slice(0, 20) > time)) {
       return theirs === undefined ? [] : [{ order: theirs, line: theirs }];
     }
     return [
-      { order: `${time}${record.start}${name}`, line: `${time}\t${name}\t${escapeControls(commandLineOf(record))}\n` },
+      {
+        order: `${time}${deed.record.start}${name}`,
+        line: `${time}\t${name}\t${escapeControls(commandField(deed))}\n`,
+      },
     ];
   });
   return rows
@@ -49,11 +64,17 @@ export function manifestOf(catalog: Catalog, folder: string): string {
     .join("");
 }
 
+/** The text of a folder's manifest, also after the folder has been renamed. */
+export function manifestOf(catalog: Catalog, folder: string): string {
+  followMoves(catalog, folder);
+  return linesOf(catalog, folder);
+}
+
 /** Of several writers at once, the last one to rename looks again, and so takes in the others' records. */
 function writeManifest(dir: string, folder: string): void {
   const scratch = native(join(folder, `${MANIFEST_NAME}.${process.pid}.${Math.random().toString(36).slice(2)}`));
   for (let tries = 0; tries < MOST_TRIES; tries++) {
-    const text = manifestOf(new Catalog(dir), folder);
+    const text = linesOf(new Catalog(dir), folder);
     if (text === storedManifest(folder)) return;
     try {
       writeFileSync(scratch, text, { flag: "wx" });

@@ -8,9 +8,12 @@ import { Hasher, type OnProgress } from "./hash";
 import { isSystemFile } from "./lineage/graph";
 import { Makers } from "./lineage/makers";
 import { writeManifests } from "./manifest";
-import type { FileSource, ProvenanceRecord, Redirect } from "./record";
+import { type FileEntry, type FileSource, isMade, type Link, type ProvenanceRecord, type Redirect } from "./record";
+import { linkAt } from "./scan/links";
 import { namedPaths } from "./scan/named";
 import { Scan } from "./scan/scan";
+import { variablesOf } from "./scan/variables";
+import { StageReport } from "./stages";
 import { keepBackup } from "./stored/backups";
 import { Catalog, prepareProvenance, saveRecord } from "./stored/catalog";
 import { markLogging, unmarkLogging } from "./stored/running";
@@ -25,13 +28,15 @@ export interface ObservationOptions {
   /** A real path. */
   cwd: string;
   env: NodeJS.ProcessEnv;
-  settings: Pick<Settings, "scanIgnore" | "scanLimit" | "backupMaxSize">;
+  settings: Pick<Settings, "scanIgnore" | "scanLimit" | "backupMaxSize" | "md5">;
   /** Real paths of further trees to scan. */
   watch: readonly string[];
   redirects?: Redirect[];
   notes?: readonly string[];
   /** Files that outkeep itself writes while the command runs. */
   own?: readonly string[];
+  /** Files that take the output of the whole job. */
+  jobLogs?: readonly string[];
   strace?: string;
   backup?: boolean;
   manifest?: boolean;
@@ -60,6 +65,11 @@ export class Observation {
   readonly #watched = new Map<string, Watched>();
   readonly #own: string[];
   readonly #tooLarge = new Set<string>();
+  readonly #md5Hasher: Hasher | undefined;
+  /** By SHA-256. */
+  readonly #md5s = new Map<string | null, string>();
+  readonly #linksUsed = new Map<string, Link>();
+  #stages: StageReport | undefined;
   #scan: Scan | undefined;
   #trace: Trace | undefined;
   #overlaps: () => string[] = () => [];
@@ -69,16 +79,22 @@ export class Observation {
   constructor(options: ObservationOptions) {
     this.#options = options;
     this.#hasher = new Hasher(options.dir);
+    this.#md5Hasher = options.settings.md5 ? new Hasher(options.dir, "md5") : undefined;
     this.#notes = new Set(options.notes);
-    this.#own = [options.dir, ...(options.own ?? [])].map((path) => realPath(path));
+    this.#own = [options.dir, ...(options.own ?? []), ...(options.jobLogs ?? [])].map((path) => realPath(path));
   }
 
   async #hash(path: string, state: FileState, onProgress?: OnProgress): Promise<string | null> {
     const options = { onProgress, signal: this.#options.signal };
-    return this.#hasher.hash(path, state, options).catch((error: unknown) => {
+    const sha256 = await this.#hasher.hash(path, state, options).catch((error: unknown) => {
       this.#notes.add(`${path} has no checksum: ${reasonOf(error).replace(/ \(.*/s, "")}`);
       return null;
     });
+    if (sha256 === null || this.#md5Hasher === undefined) return sha256;
+    const md5 = await this.#md5Hasher.hash(path, state, { signal: options.signal }).catch(() => undefined);
+    if (md5) this.#md5s.set(sha256, md5);
+    else this.#notes.add(`${path} has no MD5`);
+    return sha256;
   }
 
   #keep(path: string, via: FileSource, { size }: FileState, sha256: string | null): void {
@@ -106,9 +122,24 @@ export class Observation {
 
   /** Returns the words to put before the command. */
   async begin(): Promise<readonly string[]> {
-    const { dir, id, argv, cwd, env, redirects = [], settings, watch, strace, onProgress, warn } = this.#options;
+    const {
+      dir,
+      id,
+      command,
+      argv,
+      cwd,
+      env,
+      redirects = [],
+      settings,
+      watch,
+      strace,
+      onProgress,
+      warn,
+    } = this.#options;
     prepareProvenance(dir);
-    const named = namedPaths(argv, redirects, cwd, env);
+    const named = namedPaths(argv, redirects, cwd, env, (link, via) => {
+      if (!isSystemFile({ path: link.path, via }, { cwd })) this.#linksUsed.set(link.path, link);
+    });
     await eachWithProgress(
       Array.from(named, ([path, watched]) => ({ path, watched })),
       ({ path }) => regularFile(path)?.size,
@@ -128,8 +159,9 @@ export class Observation {
     this.#overlaps = markLogging(dir, id, this.#scan.reach);
     await this.#scan.begin();
     this.#trace = strace === undefined ? undefined : Trace.of(strace, dir, argv[0] ?? "", { cwd, env });
+    this.#stages = StageReport.of(dir, command, argv);
     this.#startedAt = Date.now();
-    return this.#trace?.wrapper ?? [];
+    return [...(this.#trace?.wrapper ?? []), ...(this.#stages?.wrapper ?? [])];
   }
 
   /** Hashes what is there now. A command that made a file from nothing does not need it when it runs again. */
@@ -146,6 +178,26 @@ export class Observation {
       use === "read" && via === "argument" && !this.#trace && earlier && after && before?.ctimeMs !== after.ctimeMs;
     const isRerun = isGuess && makers.wasMadeAfresh({ path, ...earlier }, this.#options);
     return { ...subject, sha256, use: isRerun ? "none" : use };
+  }
+
+  /** The fields that a record has only when there is something to say. */
+  #extras(files: readonly FileEntry[]): Partial<ProvenanceRecord> {
+    const { argv, env, jobLogs = [] } = this.#options;
+    const linksUsed = [...this.#linksUsed.values()];
+    const repointed = linksUsed.flatMap(({ path, target }) => {
+      const now = linkAt(path);
+      return now && now.target !== target ? [now] : [];
+    });
+    const isWrittenIn = (folder: string): boolean => files.some((file) => isMade(file) && isInside(file.path, folder));
+    const lists = {
+      failedStages: this.#stages?.read() ?? [],
+      linksMade: [...(this.#scan?.links ?? []), ...repointed],
+      linksUsed: linksUsed.filter(({ path }) => !repointed.some((link) => link.path === path)),
+      jobLogs: [...new Set(jobLogs)],
+      namedFolders: this.#scan?.namedFolders.filter((folder) => !isWrittenIn(folder)) ?? [],
+    };
+    const filled = Object.entries(lists).filter(([, list]) => list.length > 0);
+    return { ...variablesOf(argv, env), ...Object.fromEntries(filled) };
   }
 
   async finish(status: ExitStatus, capture: string | null): Promise<ProvenanceRecord> {
@@ -165,6 +217,7 @@ export class Observation {
     const makers = new Makers(new Catalog(dir));
     const settle = (subject: Subject, onProgress?: OnProgress) => this.#settle(subject, makers, onProgress);
     const files = entriesOf(await eachWithProgress(subjects, ({ after }) => after?.size, onProgress, settle));
+    if (this.#md5Hasher) for (const entry of files) entry.md5 = this.#md5s.get(entry.sha256);
     const folders = foldersFound(files, startedAt - TICK_MS).filter((folder) => folder !== cwd);
     // An output that is too large is no loss. A named file whose only content has just been replaced is.
     const lost = files.find(({ path, change }) => this.#tooLarge.has(path) && /^(modified|deleted)$/.test(change));
@@ -176,8 +229,10 @@ export class Observation {
       ...{ id, capture, command, argv, cwd, host: hostName(), user: userName(), root: userId() === 0 },
       ...{ start: new Date(startedAt).toISOString(), durationMs, exitCode: status.exitCode, signal: status.signal },
       ...{ traced: this.#trace !== undefined, redirects, files, folders, overlaps, notes },
+      ...this.#extras(files),
     };
     saveRecord(dir, record);
+    this.#md5Hasher?.save();
     this.#hasher.save();
     if (this.#backupFailure) warn(this.#backupFailure);
     // A trace also sees into caches and .git, where a stray file can do harm.
@@ -189,6 +244,7 @@ export class Observation {
   /** Call on every way out. */
   close(): void {
     attempt(() => this.#trace?.remove());
+    attempt(() => this.#stages?.remove());
     attempt(() => unmarkLogging(this.#options.dir, this.#options.id));
   }
 }

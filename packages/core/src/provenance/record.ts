@@ -31,6 +31,8 @@ export interface FileEntry extends Content {
   /** A used file that was only added to. It is an input of its own next version, and of nothing else. */
   appended?: boolean;
   mode?: number;
+  /** The mode that a touched file had before, if that was another. */
+  oldMode?: number;
   mtimeMs?: number;
   ctimeMs?: number;
 }
@@ -93,6 +95,10 @@ export interface ProvenanceRecord {
   linksUsed?: Link[];
   /** Files that took the output of a whole job, as under nohup. They are in neither `redirects` nor `files`. */
   jobLogs?: string[];
+  /** Folders that it names and made nothing in, so that it may have read their files. */
+  namedFolders?: string[];
+  /** Never stored. The folder in which it really ran, when `cwd` and the other paths follow a later rename. */
+  ranIn?: string;
 }
 
 export const isChecksum = (value: unknown): boolean => isText(value) && /^[0-9a-f]{64}$/.test(value);
@@ -128,6 +134,7 @@ const isEntry = shaped({
   before: optional(shaped(CONTENT)),
   appended: optional(isFlag),
   mode: optional(isCount),
+  oldMode: optional(isCount),
   mtimeMs: optional(Number.isFinite),
   ctimeMs: optional(Number.isFinite),
 });
@@ -156,6 +163,7 @@ const CHECKS = Object.entries<Check>({
   linksMade: optional(areLinks),
   linksUsed: optional(areLinks),
   jobLogs: optional(listOf(isPath)),
+  namedFolders: optional(listOf(isPath)),
 });
 
 /** Throws an error that names the first bad field. Unknown fields are kept. */

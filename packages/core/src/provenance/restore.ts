@@ -3,7 +3,9 @@ import { basename, dirname, join } from "node:path";
 import { attempt, errnoOf, OutkeepError } from "../system";
 import { native, realPath, regularFile, statOf } from "./files";
 import { hashNow } from "./hash";
-import { inputsOf, type ProvenanceRecord } from "./record";
+import { Makers } from "./lineage/makers";
+import { followMoves } from "./moved";
+import { inputsOf, isMade, type ProvenanceRecord } from "./record";
 import { backupPath, hasBackup } from "./stored/backups";
 import { Catalog } from "./stored/catalog";
 import { readProvenance } from "./stored/records";
@@ -56,12 +58,23 @@ function versionsIn(record: ProvenanceRecord, path: string): KeptVersion[] {
   );
 }
 
-function* allVersions(dir: string, path: string): Generator<KeptVersion> {
+/** A catalog that also knows a file under the earlier names of its folder. */
+function catalogFor(dir: string, path: string): Catalog {
   const catalog = new Catalog(dir);
+  followMoves(catalog, dirname(path), [path]);
+  return catalog;
+}
+
+function* allVersions(dir: string, path: string): Generator<KeptVersion> {
+  const catalog = catalogFor(dir, path);
+  const makers = new Makers(catalog);
   const ids = new Set([...catalog.ids("in", { path }), ...catalog.ids("out", { path })].sort().reverse());
   for (const id of ids) {
     const record = catalog.read(id);
-    if (record) yield* versionsIn(record, path);
+    const entry = record?.files.find((each) => each.path === path && isMade(each));
+    // A command that only saw another make the file has no version of its own.
+    const maker = record && entry && makers.surest({ record, entry });
+    if (record && (!maker || maker.rivals || maker.record.id === id)) yield* versionsIn(record, path);
   }
 }
 
@@ -77,7 +90,8 @@ export function keptVersions(dir: string, file: string): KeptVersion[] {
 }
 
 function versionOfCommand(dir: string, file: string, id: string, before: boolean): KeptVersion {
-  const record = readProvenance(dir, id);
+  // Read once by itself, so that a damaged record is reported.
+  const record = readProvenance(dir, id) && catalogFor(dir, realPath(file)).get(id);
   if (record === undefined) throw noSuchRecord(id);
   const version = versionsIn(record, realPath(file)).find(({ when }) => !before || when === "before");
   if (version === undefined)
@@ -88,7 +102,7 @@ function versionOfCommand(dir: string, file: string, id: string, before: boolean
 
 export function findVersion(dir: string, file: string, { from, before = false }: VersionOptions): KeptVersion {
   const path = realPath(file);
-  const id = from ?? (before ? new Catalog(dir).ids("out", { path })[0] : undefined);
+  const id = from ?? (before ? catalogFor(dir, path).ids("out", { path })[0] : undefined);
   if (id !== undefined) return versionOfCommand(dir, file, id, before);
   let reason = before ? "no logged command changed it" : "no logged command made or used it";
   for (const version of before ? [] : allVersions(dir, path)) {

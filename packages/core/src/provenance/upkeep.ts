@@ -1,5 +1,5 @@
 import { existsSync, rmSync, statSync } from "node:fs";
-import { isId, prepareStore } from "../store";
+import { isId, prepareStore, removeExcerpt } from "../store";
 import { attempt, listFolder, OutkeepError } from "../system";
 import { backupPath, backupsDir, hasBackup } from "./stored/backups";
 import { Catalog } from "./stored/catalog";
@@ -36,6 +36,7 @@ export function forgetProvenance(dir: string, id: string): void {
   prepareStore(dir);
   const files = attempt(() => readProvenance(dir, id))?.files ?? [];
   rmSync(recordPath(dir, id));
+  removeExcerpt(dir, id);
   const catalog = new Catalog(dir);
   for (const sha256 of new Set(files.flatMap((entry) => [entry.sha256, entry.before?.sha256]))) {
     if (!hasBackup(dir, sha256)) continue;

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, rmSync, statSync } from "node:fs";
 import type { Settings } from "../config";
 import { attempt, fileSafe, hostName, isAlive, isPrivateFolder, listFolder, runtimePath } from "../system";
+import { keepExcerpt } from "./excerpt";
 import { sweepGaps } from "./gaps";
 import { allIds, timeOfId } from "./id";
 import { sweepLines } from "./inbox";
@@ -109,6 +110,7 @@ export function pruneStore(dir: string, limits: Limits, dryRun = false): PruneRe
     const age = Date.now() - time;
     if (isRunning || safe.has(id) || (publishing.has(id) && age < DAY)) result.protected++;
     else if (age > limits.maxAge || result.kept > limits.maxCaptures || result.keptBytes > limits.maxStoreSize) {
+      if (!dryRun) attempt(() => keepExcerpt(dir, id));
       if (!dryRun) removeCapture(dir, id);
       result.removed.push(id);
       result.removedBytes += bytes;

@@ -2,7 +2,9 @@ import { commandLineOf } from "../command-line";
 import { isInside, regularFile } from "../files";
 import type { Hasher, HashOptions } from "../hash";
 import type { Content, FileEntry, ProvenanceRecord } from "../record";
+import { linkAt } from "../scan/links";
 import type { Deed, Version } from "./makers";
+import { hasUnseenReads } from "./unseen";
 
 /** How the file that is at the path now compares. "unknown" is a file that cannot be read, or had no checksum. */
 export type FileStatus = "same" | "changed" | "missing" | "unknown";
@@ -87,14 +89,23 @@ export class Graph {
   readonly #commands = new Map<string, LineageCommand>();
 
   /** The place of a version, and whether it is new. */
-  file({ path, size, sha256 }: Version & { path: string }, maker: Deed | undefined): [place: number, isNew: boolean] {
-    const key = `${maker?.record.id} ${sha256} ${path}`;
+  file(
+    { path, size, sha256, md5, mode }: Version & { path: string },
+    maker: Deed | undefined,
+  ): [place: number, isNew: boolean] {
+    const key = `${maker?.rivals?.map(({ record }) => record.id).sort() ?? maker?.record.id} ${sha256} ${path}`;
     const known = this.#places.get(key);
     if (known !== undefined) return [known, false];
     const place = this.files.length;
     this.#places.set(key, place);
     this.files.push({
-      ...{ path, size, sha256, status: "unknown", madeBy: maker?.record.id ?? null },
+      ...{ path, size, sha256, status: "unknown", madeBy: maker && !maker.rivals ? maker.record.id : null },
+      ...{
+        md5: md5 ?? (maker?.entry.sha256 === sha256 ? maker.entry.md5 : undefined),
+        mode: mode ?? maker?.entry.mode,
+      },
+      candidates: maker?.rivals?.map(({ record }) => record.id).sort(),
+      guessedMaker: maker?.guessed,
       madeAs: maker?.entry.path === path ? undefined : maker?.entry.path,
       renamedFrom: maker?.entry.from,
       unconfirmed: (maker?.record.traced && maker.entry.via === "scan" && !maker.entry.from) || undefined,
@@ -110,7 +121,8 @@ export class Graph {
     const known = this.#commands.get(record.id);
     if (known !== undefined) return [known, false];
     const { files: _, ...facts } = record;
-    const command = { ...facts, line: commandLineOf(record), inputs: [], outputs: [], appendedTo: [] };
+    const readsUnseen = hasUnseenReads(record) || undefined;
+    const command = { ...facts, line: commandLineOf(record), inputs: [], outputs: [], appendedTo: [], readsUnseen };
     this.#commands.set(record.id, command);
     return [command, true];
   }
@@ -123,7 +135,10 @@ export class Graph {
   async compare(hasher: Hasher, options: HashOptions): Promise<void> {
     for (const file of this.files) {
       const stat = regularFile(file.path);
-      if (stat === undefined) file.status = "missing";
+      if (file.link !== undefined) {
+        const now = linkAt(file.path);
+        file.status = now?.target === file.link ? "same" : now || stat ? "changed" : "missing";
+      } else if (stat === undefined) file.status = "missing";
       else if (file.size !== null && stat.size !== file.size) file.status = "changed";
       else if (file.sha256 !== null) {
         const now = await hasher.hash(file.path, stat, options).catch(() => undefined);

@@ -4,10 +4,13 @@ import { hostName } from "../../system";
 import { COARSEST_TICK_MS, isInside, TICK_MS } from "../files";
 import { byContentAndPath, type Content, type FileEntry, isMade, type ProvenanceRecord } from "../record";
 import type { Catalog, Query } from "../stored/catalog";
+import { probableInputs } from "./probable";
+import { chooseMaker } from "./rivals";
 
 /** A content at a path. The path is absent when only a checksum was asked about. */
 export interface Version extends Content {
   path?: string;
+  mode?: number;
   mtimeMs?: number;
   ctimeMs?: number;
 }
@@ -16,6 +19,10 @@ export interface Version extends Content {
 export interface Deed {
   record: ProvenanceRecord;
   entry: FileEntry;
+  /** Other commands saw the same change, and the file's name points to this one. */
+  guessed?: boolean;
+  /** All the commands that saw the same change, this one too, when nothing tells them apart. */
+  rivals?: Deed[];
 }
 
 /** Picks records by their ids, which sort by time, before they are read. */
@@ -46,6 +53,7 @@ function isChance({ path = "", size, mtimeMs }: Version, { record, entry }: Deed
 export class Makers {
   readonly catalog: Catalog;
   readonly #changes = new Map<ProvenanceRecord, Map<string, FileEntry[]>>();
+  readonly #probable = new Map<ProvenanceRecord, FileEntry[]>();
 
   constructor(catalog: Catalog) {
     this.catalog = catalog;
@@ -71,23 +79,30 @@ export class Makers {
     }
   }
 
-  /** A scan sees the work of every command that ran meanwhile. One that named the file, or was traced, is surer. */
-  #surest(deed: Deed): Deed {
+  /** A scan sees the work of every command that ran meanwhile, so the maker may be one of those. */
+  surest(deed: Deed): Deed {
     const { path, sha256, via } = deed.entry;
-    const isSurer = (entry: FileEntry): boolean =>
-      entry.path === path && entry.sha256 === sha256 && isMade(entry) && entry.via !== "scan";
-    for (const id of via === "scan" ? deed.record.overlaps : []) {
+    if (via !== "scan") return deed;
+    const isSame = (entry: FileEntry): boolean => entry.path === path && entry.sha256 === sha256 && isMade(entry);
+    const others = deed.record.overlaps.flatMap((id) => {
       const record = this.catalog.get(id);
-      const entry = record && this.changesAt(record, path).find(isSurer);
-      if (record && entry) return { record, entry };
-    }
-    return deed;
+      const entry = record && this.changesAt(record, path).find(isSame);
+      return record && entry ? [{ record, entry }] : [];
+    });
+    return chooseMaker(deed, others);
+  }
+
+  /** The files that a command probably read without naming them. */
+  probableInputs(record: ProvenanceRecord): FileEntry[] {
+    const found = this.#probable.get(record) ?? probableInputs(this, record);
+    this.#probable.set(record, found);
+    return found;
   }
 
   #first(query: Query, wanted: Wanted, fits: (deed: Deed) => boolean = always): Deed | undefined {
     for (const deed of this.deeds(query, wanted)) {
       const { entry } = deed;
-      if (isMade(entry) && entry.path === (query.path ?? entry.path) && fits(deed)) return this.#surest(deed);
+      if (isMade(entry) && entry.path === (query.path ?? entry.path) && fits(deed)) return this.surest(deed);
     }
     return undefined;
   }
@@ -103,7 +118,7 @@ export class Makers {
     for (const deed of path === undefined ? [] : this.deeds({ path }, wanted)) {
       const { entry } = deed;
       if (entry.path !== path || entry.size !== size || (isFirst && entry.mtimeMs !== mtimeMs)) return undefined;
-      if (entry.change !== "touched") return isMade(entry) ? this.#surest(deed) : undefined;
+      if (entry.change !== "touched") return isMade(entry) ? this.surest(deed) : undefined;
       isFirst = false;
     }
     return undefined;

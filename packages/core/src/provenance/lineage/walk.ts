@@ -1,6 +1,8 @@
 import { byContentAndPath, type FileEntry, inputsOf, isMade, type ProvenanceRecord } from "../record";
 import { Graph, isSystemFile, type LineageFile } from "./graph";
 import type { Deed, Makers, Version } from "./makers";
+import { probableUsers } from "./probable";
+import { linkerOf, permitterOf } from "./setup";
 
 /** A version of a file, with the command that made it. */
 export interface Start {
@@ -35,24 +37,49 @@ export function walkBackward(makers: Makers, start: Start, depth: number): Graph
   const queue: { place: number; maker: Deed; level: number }[] = [];
   const add = ({ version, maker }: Start, level: number, user?: ProvenanceRecord): number => {
     const [place, isNew] = graph.file(version, maker);
-    if (isNew && maker && level < depth) queue.push({ place, maker, level });
+    if (isNew && maker && level < depth)
+      for (const each of maker.rivals ?? [maker]) queue.push({ place, maker: each, level });
     if (isNew && !maker) graph.remark(place, remarksOnSource(makers, version, user));
+    return place;
+  };
+  const addInput = (input: FileEntry, level: number, user: ProvenanceRecord): number => {
+    const source = makers.makerOf(input, user);
+    const permitter = permitterOf(makers, input, user, source);
+    const place = add({ version: input, maker: permitter ?? source }, level, user);
+    if (permitter) graph.remark(place, { modeOnly: true });
+    else if (!source && isSystemFile(input, user)) graph.remark(place, { system: true });
     return place;
   };
   add(start, 0);
   for (const { place, maker, level } of queue) {
-    const { record } = maker;
+    const { record, entry } = maker;
     const [command, isNew] = graph.command(record);
     command.outputs.push(place);
-    const continued = inputsBy(record, maker.entry.path).filter(({ appended }) => appended);
+    const own = inputsBy(record, entry.path);
+    const continued = own.filter(({ appended }) => appended);
+    // `chmod -R` does not name the file that it changes.
+    if (entry.change === "touched" && own.length === 0) continued.push({ ...entry, mode: entry.oldMode });
     const others = isNew ? inputsOf(record).filter(({ appended }) => !appended) : [];
     for (const input of [...continued, ...others]) {
-      const source = makers.makerOf(input, record);
-      const at = add({ version: input, maker: source }, level + 1, record);
-      if (!source && isSystemFile(input, record)) graph.remark(at, { system: true });
+      const at = addInput(input, level + 1, record);
       if (input.appended && command.appendedTo.includes(at)) continue;
       command.inputs.push(at);
       if (input.appended) command.appendedTo.push(at);
+    }
+    if (!isNew) continue;
+    for (const link of record.linksUsed ?? []) {
+      const linker = linkerOf(makers, link, record);
+      if (linker === undefined) continue;
+      const at = add({ version: linker.entry, maker: linker }, level + 1, record);
+      graph.remark(at, { link: link.target });
+      command.inputs.push(at);
+    }
+    const guesses = entry.change === "touched" || graph.files[place]?.link ? [] : makers.probableInputs(record);
+    for (const input of guesses) {
+      const at = addInput(input, level + 1, record);
+      command.inputs.push(at);
+      command.probable ??= [];
+      command.probable.push(at);
     }
   }
   return graph;
@@ -67,18 +94,20 @@ export function walkForward(makers: Makers, start: Start, depth: number): Graph 
     if (level >= depth) break;
     const { path, sha256, size, mtimeMs } = version;
     const hasContent = Boolean(size && sha256);
-    for (const record of makers.catalog.records("in", hasContent ? { sha256 } : { path })) {
+    const guessed = maker ? probableUsers(makers, maker) : [];
+    for (const record of new Set([...makers.catalog.records("in", hasContent ? { sha256 } : { path }), ...guessed])) {
       const isThis = (input: FileEntry): boolean => {
         if (!hasContent) return input.size === size && input.mtimeMs === mtimeMs;
         if (place === 0 && input.path === path) return true;
         const its = makers.makerOf(input, record);
-        return its?.record === maker?.record && its?.entry === maker?.entry;
+        return (its?.rivals ?? [its]).some((each) => each?.record === maker?.record && each?.entry === maker?.entry);
       };
       const used = inputsBy(record, hasContent ? (sha256 ?? "") : path).filter(isThis);
-      if (used.length === 0) continue;
+      if (used.length === 0 && !guessed.includes(record)) continue;
       const [command] = graph.command(record);
       command.inputs.push(place);
-      const isAppended = used.every(({ appended }) => appended);
+      if (used.length === 0) command.probable = [...(command.probable ?? []), place];
+      const isAppended = used.length > 0 && used.every(({ appended }) => appended);
       if (isAppended) command.appendedTo.push(place);
       // A renamed file comes from its old self alone, and a log that was added to leads only to its next version.
       const own = used.flatMap((input) =>
@@ -90,10 +119,11 @@ export function walkForward(makers: Makers, start: Start, depth: number): Graph 
       const others = isSpread ? record.files.filter((entry) => isMade(entry) && entry.from === undefined) : [];
       if (isSpread) spread.add(record);
       for (const entry of [...own, ...others]) {
-        const [at, isNew] = graph.file(entry, { record, entry });
-        if (!isNew) continue;
-        command.outputs.push(at);
-        queue.push({ version: entry, maker: { record, entry }, place: at, level: level + 1 });
+        const deed = makers.surest({ record, entry });
+        if (!(deed.rivals ?? [deed]).some((each) => each.record === record)) continue;
+        const [at, isNew] = graph.file(entry, deed);
+        if (isNew || (deed.rivals && !command.outputs.includes(at))) command.outputs.push(at);
+        if (isNew) queue.push({ version: entry, maker: deed, place: at, level: level + 1 });
       }
     }
   }

@@ -1,11 +1,13 @@
+import { dirname } from "node:path";
 import { prepareStore } from "../../store";
 import { attempt, OutkeepError, reasonOf } from "../../system";
 import { realPath, regularFile, statOf } from "../files";
 import { EMPTY_SHA256, Hasher, type HashOptions } from "../hash";
+import { followMoves } from "../moved";
 import { type FileEntry, inputsOf } from "../record";
 import { Catalog, type Query } from "../stored/catalog";
 import { provenanceIds } from "../stored/records";
-import type { Lineage } from "./graph";
+import type { Graph, Lineage } from "./graph";
 import { Makers } from "./makers";
 import { type Start, walkBackward, walkForward } from "./walk";
 
@@ -41,8 +43,20 @@ function wholeChecksum(catalog: Catalog, start: string): string {
   return [...found][0] ?? start;
 }
 
+function sha256OfMd5(catalog: Catalog, md5: string): string | undefined {
+  for (const { files } of catalog.records("out", { md5 })) {
+    const sha256 = files.find((entry) => entry.md5 === md5)?.sha256;
+    if (sha256) return sha256;
+  }
+  return undefined;
+}
+
 function byChecksum(makers: Makers, start: string): Found {
-  const sha256 = wholeChecksum(makers.catalog, start);
+  const mayBeMd5 = start.length === 32;
+  const sha256 = (mayBeMd5 && sha256OfMd5(makers.catalog, start)) || wholeChecksum(makers.catalog, start);
+  if (mayBeMd5 && sha256 === start) {
+    throw unknown(`no logged file has the MD5 ${start}: files get one only if they are logged with the setting md5 on`);
+  }
   if (sha256 === EMPTY_SHA256) throw unknown("every empty file has that checksum: ask by the file's name");
   const maker = makers.makerOf({ sha256, size: 1 });
   const version = maker?.entry ?? lastSeen(makers, { sha256 });
@@ -74,23 +88,34 @@ async function find(makers: Makers, hasher: Hasher, target: string, options: Why
   const now = stat && { path, size: stat.size, sha256: sha256 ?? null, mtimeMs: stat.mtimeMs, ctimeMs: stat.ctimeMs };
   const found = byFile(makers, now, path, options.forward === true);
   if (found) return found;
-  const checksum = stat ? undefined : /^(?:sha256:)?([0-9a-f]{8,64})$/.exec(target.toLowerCase())?.[1];
+  const checksum = stat ? undefined : /^(?:sha256:|md5:)?([0-9a-f]{8,64})$/.exec(target.toLowerCase())?.[1];
   if (checksum !== undefined) return byChecksum(makers, checksum);
   throw unknown(`no logged command made or used ${target}${problem}`);
 }
 
-/** The lineage of a file, or of a SHA-256. A file is looked for by its content first, and then by its path. */
+/** The lineage of a file, or of a SHA-256 or an MD5. A file is looked for by its content first, and then by its path. */
 export async function explain(dir: string, target: string, options: WhyOptions = {}): Promise<Lineage> {
   const { forward = false, depth = Number.POSITIVE_INFINITY } = options;
   const catalog = new Catalog(dir);
   const makers = new Makers(catalog);
   const hasher = new Hasher(dir);
-  const found = await find(makers, hasher, target, options).catch((error: unknown) => {
+  const search = (): Promise<Found> => find(makers, hasher, target, options);
+  const walk = (start: Start): Graph => (forward ? walkForward : walkBackward)(makers, start, depth);
+  const asked = realPath(target);
+  // When no record has this path, its folder may have been renamed. So too when an input was made elsewhere, below.
+  const isKnown = (["out", "in"] as const).some((side) => catalog.ids(side, { path: asked }).length > 0);
+  if (!isKnown) followMoves(catalog, dirname(asked), [asked]);
+  let found = await search().catch((error: unknown) => {
     // The damaged record may be the very one that was looked for.
     const [problem] = catalog.problems;
     throw problem === undefined ? error : new OutkeepError("DAMAGED", `${reasonOf(error)}, but ${problem}`);
   });
-  const graph = (forward ? walkForward : walkBackward)(makers, found, depth);
+  let graph = walk(found);
+  const strays = graph.files.flatMap(({ path, madeAs }) => (madeAs === undefined ? [] : [path]));
+  if (strays.length > 0 && followMoves(catalog, dirname(asked), strays)) {
+    found = await search();
+    graph = walk(found);
+  }
   await graph.compare(hasher, options);
   const { path } = found.version;
   const [last] = graph.files[0]?.status === "missing" ? makers.deeds({ path }) : [];

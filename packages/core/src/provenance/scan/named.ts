@@ -1,8 +1,10 @@
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { findProgram } from "../../system";
+import { shellLineOf } from "../command-line";
 import { isVirtual, realPath, regularFile } from "../files";
-import type { FileSource, Redirect } from "../record";
+import type { FileSource, Link, Redirect } from "../record";
 import { type Step, stepsOfLine } from "./line";
+import { linksOnTheWay } from "./links";
 
 /** What a command does with the content that it finds at a path. */
 export type Use = "read" | "append" | "none";
@@ -38,23 +40,25 @@ function* readings(word: string): Generator<{ text: string; option?: string }> {
 }
 
 function stepsOf(argv: readonly string[], cwd: string, env: NodeJS.ProcessEnv): Step[] {
-  const isShellLine = /(^|\/)(ba|z|k|da|a)?sh$/.test(argv[0] ?? "") && /^-[a-z]*c$/.test(argv[1] ?? "");
-  if (!isShellLine) return [{ cwd, argv: [...argv], targets: [] }];
+  const line = shellLineOf(argv);
+  if (line === undefined) return [{ cwd, argv: [...argv], targets: [] }];
   const shell: Step = { cwd, argv: argv.filter((_, index) => index !== 2), targets: [] };
-  return [shell, ...stepsOfLine(argv[2] ?? "", cwd, env)];
+  return [shell, ...stepsOfLine(line, cwd, env)];
 }
 
-/** Every path that a command line may name, by its real path. */
+/** Every path that a command line may name, by its real path. `onLink` gets the symbolic links on the way to them. */
 export function namedPaths(
   argv: readonly string[],
   redirects: readonly Redirect[],
   cwd: string,
   env: NodeJS.ProcessEnv,
+  onLink?: (link: Link, via: FileSource) => void,
 ): Map<string, Named> {
   const named = new Map<string, Named>();
   const add = (word: string, folder: string, via: FileSource, use: Use): void => {
     if (word === "" || word.length > LONGEST_PATH || word.includes("\0") || isVirtual(word)) return;
     const path = realPath(word, folder);
+    if (onLink && path !== resolve(folder, word)) for (const link of linksOnTheWay(word, folder)) onLink(link, via);
     const known = named.get(path);
     // The first mention decides: what a line has overwritten, it cannot read as it was.
     if (known === undefined && !isVirtual(path)) named.set(path, { via, use });

@@ -2,6 +2,7 @@ import { fstatSync, readlinkSync, type Stats } from "node:fs";
 import { attempt, childProcesses, decodeBytes, findProgram } from "../../system";
 import { listEntries, realPath, statOf } from "../files";
 import { type ProvenanceRecord, type Redirect, STREAMS } from "../record";
+import { isJobLog } from "./job-log";
 
 const PIPED_STDIN = "stdin was a pipe, whose source is not recorded";
 const NAMELESS_STDIN = "stdin was a here-document or a deleted file, whose content is not recorded";
@@ -35,14 +36,21 @@ function pathOf(fd: number, open: Stats, cwd: string): string | undefined {
   return undefined;
 }
 
-/** The files that this process has as its standard streams. A here-document has no name, and is not one. */
-export function ownRedirects(cwd: string, note: (note: string) => void): Redirect[] {
+/**
+ * The files that this process has as its standard streams. A here-document has no name, and is not one.
+ * Nor is the log of a whole job, which goes to `onJobLog`.
+ */
+export function ownRedirects(cwd: string, note: (note: string) => void, onJobLog: (path: string) => void): Redirect[] {
   return STREAMS.flatMap((stream, fd): Redirect[] => {
     const open = attempt(() => fstatSync(fd));
     if (fd === 0 && open?.isFIFO()) note(PIPED_STDIN);
     if (fd === 0 && open?.isFile() && open.nlink === 0) note(NAMELESS_STDIN);
     if (!open?.isFile() || open.nlink === 0) return [];
     const path = pathOf(fd, open, cwd);
+    if (path !== undefined && fd > 0 && isJobLog(open)) {
+      onJobLog(path);
+      return [];
+    }
     if (path === undefined) note(`${stream} was a file whose name could not be found`);
     return path === undefined ? [] : [{ stream, path, ...(fd > 0 && open.size > 0 && { append: true }) }];
   });

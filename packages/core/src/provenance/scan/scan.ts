@@ -1,6 +1,8 @@
 import { dirname } from "node:path";
 import { isInside, isVirtual, statOf } from "../files";
+import type { Link } from "../record";
 import type { Reach } from "../stored/running";
+import { linkAt } from "./links";
 import { type Difference, type Skips, Snapshot } from "./snapshot";
 
 export const MANIFEST_NAME = "cmdlog_history.log";
@@ -40,6 +42,10 @@ async function skipsFor({ own, patterns }: ScanOptions): Promise<Skips> {
 /** Where a scan looks, and what it finds changed. */
 export class Scan {
   readonly reach: Reach;
+  /** The new symbolic links that `differences` found. */
+  readonly links: Link[] = [];
+  /** The folders that the command names. */
+  readonly namedFolders: string[];
   readonly #options: ScanOptions;
   readonly #absent: string[];
   #snapshot: Snapshot | undefined;
@@ -50,6 +56,7 @@ export class Scan {
     const named = options.named.filter(isFit).map((path) => ({ path, stat: statOf(path) }));
     const folders = named.flatMap(({ path, stat }) => (stat?.isDirectory() ? [path] : []));
     const parents = named.flatMap(({ path, stat }) => (stat === undefined || stat.isFile() ? [dirname(path)] : []));
+    this.namedFolders = folders;
     this.#absent = named.flatMap(({ path, stat }) => (stat === undefined ? [path] : []));
     this.reach = { trees: [...new Set([...options.trees.filter(isFit), ...folders])], folders: [...new Set(parents)] };
   }
@@ -84,10 +91,15 @@ export class Scan {
     };
     add(snapshot?.differences(limit));
     for (const path of this.#absent) if (statOf(path)?.isDirectory()) add(snapshot?.newTree(path, path, limit));
-    const others = [...(snapshot?.others ?? [])];
+    const others: string[] = [];
+    for (const path of snapshot?.others ?? []) {
+      const link = linkAt(path);
+      if (link) this.links.push(link);
+      else others.push(path);
+    }
     const more = others.length > NAMES_IN_A_NOTE ? ` and ${others.length - NAMES_IN_A_NOTE} more` : "";
     if (others.length > 0)
-      note(`new links or special files were skipped: ${others.slice(0, NAMES_IN_A_NOTE).join(", ")}${more}`);
+      note(`new special files were skipped: ${others.slice(0, NAMES_IN_A_NOTE).join(", ")}${more}`);
     return found;
   }
 }

@@ -1,7 +1,9 @@
 import { existsSync, rmSync } from "node:fs";
 import { checkFormat, isId, prepareStore } from "../../store";
 import { attempt, fileSafe, hostName, listFolder, makeFolder, reasonOf, writePrivate } from "../../system";
-import { inputsOf, type ProvenanceRecord } from "../record";
+import { prefixesOf } from "../names";
+import { inputsOf, isMade, type ProvenanceRecord } from "../record";
+import { type Move, movedPath, movedRecord } from "./moves";
 import { provenanceDir, provenanceIds, readProvenance, writeProvenance } from "./records";
 import { Table } from "./table";
 
@@ -12,6 +14,10 @@ export type Side = "in" | "out";
 export interface Query {
   path?: string;
   sha256?: string | null;
+  /** In place of those: a path to which a made file's own adds suffixes. */
+  prefix?: string;
+  /** In place of those: a content's MD5. */
+  md5?: string;
 }
 
 const RECORDS_A_BATCH = 5000;
@@ -21,7 +27,21 @@ const ownFolder = (dir: string): string => `${indexDir(dir)}/hosts/${fileSafe(ho
 /** Without this file the index may lack records, and is built again. */
 const wholeMark = (dir: string): string => `${indexDir(dir)}/whole`;
 
-const keyOf = (side: Side, { path, sha256 }: Query): string => `${side} ${sha256 ?? ""} ${path ?? ""}`;
+/** Without this file the index was begun by a release that kept no prefixes. */
+const prefixesMark = (dir: string): string => `${indexDir(dir)}/prefixes`;
+
+function keyOf(side: Side, { path, sha256, prefix, md5 }: Query): string {
+  return prefix === undefined ? `${side} ${md5 ?? sha256 ?? ""} ${path ?? ""}` : `prefix ${prefix}`;
+}
+
+function addPrefixes(table: Table, { id, files }: ProvenanceRecord): void {
+  const prefixes = new Set(files.filter(isMade).flatMap(({ path }) => prefixesOf(path)));
+  for (const prefix of prefixes) table.add(keyOf("out", { prefix }), id);
+}
+
+function markWhole(dir: string): void {
+  for (const mark of [prefixesMark(dir), wholeMark(dir)]) writePrivate(mark, "");
+}
 
 function addRecord(table: Table, record: ProvenanceRecord): void {
   const keys = new Set<string>();
@@ -34,13 +54,16 @@ function addRecord(table: Table, record: ProvenanceRecord): void {
     if (entry.change !== "used") add("out", entry);
     if (entry.from !== undefined) add("out", { path: entry.from });
     if (entry.before?.sha256) keys.add(keyOf("out", { sha256: entry.before.sha256 }));
+    if (entry.md5) keys.add(keyOf("out", { md5: entry.md5 }));
   }
+  for (const { path } of record.linksMade ?? []) add("out", { path });
   for (const key of keys) table.add(key, record.id);
+  addPrefixes(table, record);
 }
 
 export function prepareProvenance(dir: string): void {
   prepareStore(dir);
-  if (makeFolder(provenanceDir(dir))) writePrivate(wholeMark(dir), "");
+  if (makeFolder(provenanceDir(dir))) markWhole(dir);
 }
 
 export function indexRecord(dir: string, record: ProvenanceRecord): void {
@@ -65,7 +88,9 @@ export class Catalog {
   /** One line for each damaged record that was passed over. */
   readonly problems = new Set<string>();
   readonly #records = new Map<string, ProvenanceRecord | undefined>();
+  readonly #moves: Move[] = [];
   #table: Table | undefined;
+  #prefixes: Table | undefined;
 
   constructor(dir: string) {
     this.dir = dir;
@@ -75,7 +100,8 @@ export class Catalog {
   /** As `get`, for a walk over more records than should be held. */
   read(id: string): ProvenanceRecord | undefined {
     try {
-      return readProvenance(this.dir, id);
+      const record = readProvenance(this.dir, id);
+      return record && this.#moves.reduce(movedRecord, record);
     } catch (error) {
       this.problems.add(reasonOf(error));
       return undefined;
@@ -100,8 +126,9 @@ export class Catalog {
       if (record) addRecord(table, record);
       if (record && ++count % RECORDS_A_BATCH === 0) isSaved = save();
     }
-    if (save()) attempt(() => writePrivate(wholeMark(dir), ""));
+    if (save()) attempt(() => markWhole(dir));
     this.#table = table;
+    this.#prefixes = table;
     return count;
   }
 
@@ -109,12 +136,41 @@ export class Catalog {
     if (this.#table === undefined && !existsSync(wholeMark(this.dir)) && existsSync(provenanceDir(this.dir))) {
       this.rebuild();
     }
-    const hosts = `${indexDir(this.dir)}/hosts`;
-    this.#table ??= new Table(
-      ownFolder(this.dir),
-      listFolder(hosts).map((host) => `${hosts}/${host}`),
-    );
+    this.#table ??= this.#open();
     return this.#table;
+  }
+
+  #open(): Table {
+    const hosts = `${indexDir(this.dir)}/hosts`;
+    const folders = new Set([ownFolder(this.dir), ...listFolder(hosts).map((host) => `${hosts}/${host}`)]);
+    return new Table(ownFolder(this.dir), [...folders]);
+  }
+
+  /** Adds the prefixes of older records, once. In a store that cannot be written, they stay in memory. */
+  #prefixIndex(): Table {
+    const index = this.#index();
+    if (this.#prefixes === undefined && existsSync(prefixesMark(this.dir))) this.#prefixes = index;
+    if (this.#prefixes !== undefined) return this.#prefixes;
+    const table = this.#open();
+    for (const id of provenanceIds(this.dir)) {
+      const record = attempt(() => readProvenance(this.dir, id));
+      if (record) addPrefixes(table, record);
+    }
+    attempt(() => {
+      prepareStore(this.dir);
+      table.save();
+      writePrivate(prefixesMark(this.dir), "");
+    });
+    this.#prefixes = table;
+    return table;
+  }
+
+  /** From here on, records of the old folder read as if they were of the new one. False if they do already. */
+  follow(move: Move): boolean {
+    if (this.#moves.some(({ from }) => from === move.from)) return false;
+    this.#moves.push(move);
+    this.#records.clear();
+    return true;
   }
 
   get(id: string): ProvenanceRecord | undefined {
@@ -124,7 +180,14 @@ export class Catalog {
 
   /** The latest start first. A record may have been forgotten since. */
   ids(side: Side, query: Query): string[] {
-    return [...new Set(this.#index().get(keyOf(side, query)))].filter(isId).sort().reverse();
+    const { path, prefix } = query;
+    const table = prefix === undefined ? this.#index() : this.#prefixIndex();
+    const keys = new Set([keyOf(side, query)]);
+    for (const { from, to } of this.#moves) {
+      const old = (now?: string): string | undefined => now && movedPath(now, { from: to, to: from });
+      keys.add(keyOf(side, { ...query, path: old(path), prefix: old(prefix) }));
+    }
+    return [...new Set([...keys].flatMap((key) => table.get(key)))].filter(isId).sort().reverse();
   }
 
   /** The latest start first, each read only when it is reached. */
