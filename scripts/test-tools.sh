@@ -30,6 +30,8 @@ for entry in bash:bash zsh:zsh fish:fish tcsh:tcsh dash:dash ksh:ksh busybox:bus
   tmux:tmux vim:vim less:less git:git make:make curl:curl strace:strace fzf:fzf direnv:direnv zoxide:zoxide \
   procps:ps util-linux:setpriv mount:mount man-db:man python3:python3 time:/usr/bin/time \
   graphviz:dot openssl:openssl bsdutils:script cowsay:/usr/games/cowsay \
+  bwa:bwa samtools:samtools bcftools:bcftools tabix:tabix bubblewrap:bwrap chromium:chromium \
+  python3-prov:/usr/lib/python3/dist-packages/prov/__init__.py \
   zsh-autosuggestions:/usr/share/zsh-autosuggestions/zsh-autosuggestions.zsh \
   zsh-syntax-highlighting:/usr/share/zsh-syntax-highlighting/zsh-syntax-highlighting.zsh \
   bash-completion:/usr/share/bash-completion/bash_completion "$@"; do

@@ -111,6 +111,24 @@ async function chain({ space, report, quick }) {
   );
 }
 
+/** The limit is the steps themselves, plus one copy and hash of the files, plus a second. */
+async function replaying({ space, report, quick }) {
+  const size = quick ? "4M" : "100M";
+  const cwd = join(space.root, "replayed");
+  mkdirSync(cwd);
+  const steps = (prefix) => `for i in 1 2 3 4 5 6 7 8 9 10; do ${prefix} tr a-y b-z < f$((i - 1)) > f$i; done`;
+  space.sh(`head -c ${size} /dev/urandom > f0; ${steps("outkeep log")}; mkdir ../by-hand`, { cwd });
+  const { ours, peer } = await paired(
+    {
+      ours: () => space.sh("rm -rf ../again; outkeep replay f10 --in ../again --yes", { cwd }),
+      peer: () => space.sh(`cd ../by-hand; rm -f f*; cp ../replayed/f0 .; ${steps("")}; openssl sha256 f*`, { cwd }),
+    },
+    { runs: quick ? 2 : 5 },
+  );
+  report.ratio(`a replay of 10 steps on ${size}iB`, ours, "the steps, a copy, hashes and 1 s", peer + 1000, 1);
+  for (const name of ["replayed", "again", "by-hand"]) rmSync(join(space.root, name), { recursive: true });
+}
+
 async function tracing({ space, report, quick }) {
   const cwd = makeTree(join(space.root, "traced"), quick ? 200 : 2000, { text: "line" });
   const works = {
@@ -136,5 +154,6 @@ export default async function (context) {
   if (!quick) await largeTree(context, 1_000_000, { runs: 1, linked: true });
   await hashing(context);
   await chain(context);
+  await replaying(context);
   await tracing(context);
 }

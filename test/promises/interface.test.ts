@@ -34,6 +34,7 @@ const FLAGS = {
   "outkeep gc": "--dry-run, --json",
   "outkeep log": `--watch=, --trace, --manifest, --backup, --no-trace, --no-manifest, --no-backup, ${JOB}`,
   "outkeep why": "--forward, --format=, --depth=, -a --all, --forget=, --reindex",
+  "outkeep replay": "--in=, --from=, -y --yes, --dry-run",
   "outkeep restore": "--from=, --before, --to=, -f --force, -l --list",
 };
 
@@ -42,7 +43,7 @@ const MEMBERS = {
   run: `exitCode signal timedOut canceled failed id record saveError ${READERS}`,
   capture: `id record state exitCode signal dir follow chunks toJSON ${READERS}`,
   store: "dir terminal get list search diff export remove prune",
-  provenance: "dir why get list manifest versions restore forget",
+  provenance: "dir why get list manifest versions restore forget planReplay replay",
   tee: "saved",
   error: "code run exitCode signal",
   config: "settings sources files problems",
@@ -55,7 +56,8 @@ const VALUES = "CommandError OutkeepError capture loadConfig logCommand openProv
 const TYPES = `Capture CaptureHandle CaptureOptions CaptureRecord CaptureRef CaptureState Config ConfigOptions Diff DiffOptions ErrorCode
   ExportFormat ExportOptions FileChange FileEntry FileSource FileStatus Filter KeptVersion Lineage LineageCommand
   LineageFile LogOptions Logged Moment OnProgress Provenance ProvenanceRecord PruneOptions PruneResult ReadOptions
-  RestoreOptions Run SaveOptions SearchHit SearchOptions Settings Store StoreOptions Tee TeeOptions WhyOptions`;
+  RestoreOptions Run SaveOptions SearchHit SearchOptions Settings Store StoreOptions Tee TeeOptions WhyOptions
+  ReplayedFile ReplayOptions ReplayPlan ReplayResult ReplayStep`;
 
 const words = (text) => text.split(/\s+/).sort();
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { AWKWARD_NAMES, logBox } from "./support";
+import { AWKWARD_NAMES, logBox, sha256 } from "./support";
 
 describe("--format sh", () => {
   /** Removes the files, runs the script for the first of them from another folder, and expects it back as it was. */
@@ -64,7 +64,10 @@ describe("--format sh", () => {
   test("does not copy over a file that has changed since", async () => {
     const box = logBox();
     await box.ok("outkeep log echo 1 > a; cp a seed; outkeep log rev seed > b; echo 42 > seed");
-    expect(await box.ok("outkeep why b --format sh | sh; cat seed b")).toBe("42\n24\n");
+    expect(await box.sh("outkeep why b --format sh | sh; cat seed b")).toMatchObject({
+      stdout: "42\n24\n",
+      stderr: `Warning: the source ${box.cwd}/seed has changed, so the results may differ.\n`,
+    });
   });
 
   test("takes a tiny input that another project made too for a source", async () => {
@@ -93,7 +96,85 @@ describe("--format sh", () => {
   test("with --forward, brings what was made from a changed source up to date", async () => {
     const box = logBox();
     await box.ok("echo ab > a; outkeep log rev a > b; outkeep log tr a-z A-Z < b > c; echo xy > a");
-    expect(await box.ok("outkeep why --forward a --format sh | sh; cat c")).toBe("YX\n");
+    expect(await box.sh("outkeep why --forward a --format sh | sh; cat c")).toMatchObject({
+      stdout: "YX\n",
+      stderr: `Warning: the source ${box.cwd}/a has changed, so the results may differ.\n`,
+    });
+  });
+
+  test("from a copy of the folder, says where it works, and stops before any step at an edited file", async () => {
+    const box = logBox();
+    await box.ok(`echo ab > a; outkeep log rev a > mid; outkeep log rev mid > out; outkeep why out --format sh > remake.sh
+      echo edited > out; rm mid; cp -r . ../copy`);
+    const { code, stderr } = await box.sh("cd ../copy; sh remake.sh");
+    expect(stderr).toContain(`This script works in ${box.cwd}, not here.`);
+    expect(stderr).toContain(`Nothing was run: ${box.cwd}/out is not a recorded version`);
+    expect([code, box.read("out"), box.exists("mid")]).toEqual([1, "edited\n", false]);
+  });
+
+  test("does not make an edit in place twice, and stops for a secret variable", async () => {
+    const box = logBox();
+    await box.ok(
+      `echo a > f; outkeep log sed -i s/a/ba/ f; API_TOKEN=c0rrect-h0rse outkeep log -c 'echo $API_TOKEN | wc -c > n'`,
+    );
+    const { stdout, stderr } = await box.sh("for f in f n; do outkeep why $f --format sh | sh; cat $f; done");
+    expect(stdout).toBe("ba\n14\n");
+    expect(stderr).toMatch(
+      /^Nothing was run: .*\/f, whose earlier version is gone.*\nNothing was run: .*API_TOKEN.*\n$/,
+    );
+  });
+});
+
+test("--format html shows the chosen command in Chromium, with its output masked and as text", async () => {
+  const box = logBox();
+  box.config({ mask: false });
+  box.write(
+    "say.sh",
+    "seq 100; echo '<img src=x onerror=alert(1)></pre><script>' DB_PASSWORD=c0rrect-h0rse; echo 1 > out; exit 3",
+  );
+  await box.ok("outkeep log sh say.sh | cat > /dev/null; outkeep why out --format html > how.html");
+  expect(box.read("how.html")).not.toMatch(/c0rrect|<img|https?:(?!\/\/www\.w3\.org\/2000\/svg)/);
+  const flags = "--headless --disable-gpu --no-first-run --disable-background-networking --disable-component-update";
+  const { stdout } = await box.sh(
+    `chromium ${flags} ${process.getuid() === 0 ? "--no-sandbox" : ""} --dump-dom "file://$PWD/how.html#n2"`,
+  );
+  expect(stdout).toContain('class="node command failed chosen" href="#n2"');
+  const [details] = /<section id="n2">.*?<\/section>/s.exec(stdout);
+  expect(details).toMatch(/Started.*UTC.*Host.*@.*Status<\/dt><dd>exit 3.*Inputs.*say\.sh.*Outputs.*>out</);
+  expect(details).toMatch(/<pre>…\n82\n.*\n100\n&lt;img .*&lt;script&gt; DB_PASSWORD=\[masked\]<\/pre>/s);
+});
+
+test("--format prov is read by python3-prov, and marks a guess", async () => {
+  const box = logBox();
+  box.write(
+    "../home/read.py",
+    `import json, sys
+from prov.model import *
+document = ProvDocument.deserialize(sys.stdin, format="json")
+assert ProvDocument.deserialize(content=document.serialize(format="json"), format="json") == document
+label = {each.identifier: str(each.label) for each in document.get_records(ProvElement)}
+def relations(kind):
+    return sorted([label[each.args[0]], label[each.args[1]], *each.get_attribute("outkeep:guess")] for each in document.get_records(kind))
+print(json.dumps({
+    "used": relations(ProvUsage), "made": relations(ProvGeneration), "ran": len(relations(ProvAssociation)),
+    "sums": {str(each.label): each.get_attribute("outkeep:sha256").pop() for each in document.get_records(ProvEntity)},
+    "timed": all(each.get_startTime() <= each.get_endTime() for each in document.get_records(ProvActivity))}))`,
+  );
+  await box.ok("echo ab > in.txt; outkeep log rev in.txt > in.txt.idx; outkeep log wc in.txt > 'é \"n'");
+  const [first, second] = ["rev in.txt > in.txt.idx", `wc in.txt > 'é "n'`];
+  expect(JSON.parse(await box.ok("outkeep why é* --format prov | /usr/bin/python3 ~/read.py"))).toMatchObject({
+    used: [
+      [first, "in.txt"],
+      [second, "in.txt"],
+      [second, "in.txt.idx", "probable input"],
+    ],
+    made: [
+      ["in.txt.idx", first],
+      ['é "n', second],
+    ],
+    sums: { "in.txt": sha256("ab\n") },
+    ran: 2,
+    timed: true,
   });
 });
 
@@ -131,6 +212,13 @@ describe.each(AWKWARD_NAMES)("the name %j", (name) => {
       expect.stringMatching(/^ {2}f\d --> c0$/),
       "  c0 --> f0",
     ]);
+
+    const titles = (await why("html")).matchAll(/<a class="node[^>]*><title>([^<>"']*)<\/title>/g);
+    const decoded = ([, text]) => text.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+    expect(Array.from(titles, decoded)).toEqual(labels);
+
+    await box.ok('outkeep replay --yes --in "../again/$NAME" "./$NAME/$NAME.out"');
+    expect(box.read(`../again/${name}/${out}`)).toBe("cba\n");
 
     box.write("../home/remake.sh", await why("sh"));
     expect(await box.ok('rm "./$NAME/$NAME.out"; dash ../home/remake.sh; find .. -name pwned')).toBe("");

@@ -41,6 +41,11 @@ export type {
   LineageFile,
   OnProgress,
   ProvenanceRecord,
+  ReplayedFile,
+  ReplayOptions,
+  ReplayPlan,
+  ReplayResult,
+  ReplayStep,
   RestoreOptions,
   WhyOptions,
 } from "./provenance";

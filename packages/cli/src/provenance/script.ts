@@ -1,102 +1,120 @@
+import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import {
+  Catalog,
+  cautionsOn,
+  inOrder,
   isInside,
   type Lineage,
-  type LineageCommand,
   type LineageFile,
-  missingInput,
   pathFrom,
   redirectionsOf,
 } from "@outkeep/core/provenance";
 import { quoteCommand, quoteWord } from "@outkeep/core/shell-syntax";
+import { shippedFile } from "@outkeep/core/system";
 import { escapeControls } from "@outkeep/core/text";
-import { commandsById, factsOf, isShown, remarksOn, supersededIn, type View } from "./labels";
+import { factsOf, isShown, remarksOn, supersededIn, type View } from "./labels";
+import { checksOf, consumedSources, filesAt, type Step, stepOf } from "./script-checks";
 
 /** outkeep ran the program of this name, where a shell would run something of its own. */
 const SHELLS_OWN = /^(echo|time|printf|kill|exec|eval|exit|set|cd|if|for|while|until|case|command|read|wait|trap)$/;
 
 const comment = (text: string): string => `# ${escapeControls(text)}`;
 
-/** The order in which they ran, except that no command precedes one it needs: the clocks of hosts may disagree. */
-function inOrder(lineage: Lineage): LineageCommand[] {
-  const byId = commandsById(lineage);
-  const entered = new Set<LineageCommand>();
-  const done = new Set<LineageCommand>();
-  const stack = lineage.commands.toReversed();
-  for (let command = stack.pop(); command !== undefined; command = stack.pop()) {
-    if (entered.has(command)) {
-      done.add(command);
-      continue;
-    }
-    entered.add(command);
-    stack.push(command);
-    for (const place of command.inputs) {
-      const maker = byId.get(lineage.files[place]?.madeBy ?? null);
-      if (maker && !entered.has(maker)) stack.push(maker);
-    }
+/** The folders around a step's new files that it made itself, the deepest first. `mkdir` and `mv` need them gone. */
+function foldersMade({ command, changes }: Step): string[] {
+  const { cwd, folders, line } = command;
+  const made = new Set<string>();
+  for (const { path } of changes.filter(({ from }) => from !== undefined || /\bmkdir\b/.test(line))) {
+    const isOwn = (folder: string): boolean =>
+      folder !== cwd && isInside(folder, cwd) && !folders.some((found) => isInside(found, folder));
+    for (let folder = dirname(path); isOwn(folder); folder = dirname(folder)) made.add(folder);
   }
-  return [...done];
+  return [...made].sort().reverse();
 }
 
-function stepOf(command: LineageCommand, { files }: Lineage, superseded: ReadonlyMap<LineageFile, string>): string[] {
-  const { argv, cwd, exitCode, signal } = command;
-  const outputs = command.outputs.flatMap((place) => files[place] ?? []);
+/** gzip writes its input's time into its output. An input that the step removes can have its old time back unharmed. */
+function timesOf({ command, changes }: Step, lineage: Lineage): [path: string, time: string][] {
+  const inputs = new Set(filesAt(lineage, command.inputs).map(({ path }) => path));
+  return changes.flatMap(({ path, change, mtimeMs }): [string, string][] =>
+    change === "deleted" && inputs.has(path) && mtimeMs ? [[path, new Date(Math.floor(mtimeMs)).toISOString()]] : [],
+  );
+}
+
+function linesOf(step: Step, lineage: Lineage, copies: readonly LineageFile[], dir: string): string[] {
+  const { argv, cwd, exitCode, signal, redirects, variables = {}, linksMade = [] } = step.command;
+  const outputs = filesAt(lineage, step.command.outputs);
   const word = (path: string): string => quoteWord(pathFrom(cwd, path));
-  const streams = command.redirects.filter(({ stream }) => stream !== "stdin").map(({ path }) => dirname(path));
+  const streams = redirects.filter(({ stream }) => stream !== "stdin").map(({ path }) => dirname(path));
   const homes = [...new Set(outputs.map(({ path, madeAs }) => dirname(madeAs ?? path)))];
   // A folder that the command itself made is left to it.
-  const found = command.folders.filter((folder) => homes.some((home) => isInside(home, folder)));
+  const found = step.command.folders.filter((folder) => homes.some((home) => isInside(home, folder)));
   const folders = [...new Set([...streams, ...found])].filter((folder) => folder !== cwd);
-  const run = `${SHELLS_OWN.test(argv[0] ?? "") ? "env " : ""}${quoteCommand(argv)}${redirectionsOf(command)}`;
+  const fresh = step.changes.filter(({ change, before }) => change === "created" || (change === "renamed" && !before));
+  const aside = [...fresh, ...linksMade].map(({ path }) => path);
+  const assignments = Object.entries(variables).map(([name, value]) => `${name}=${quoteWord(value)} `);
+  const run = `${assignments.join("")}${SHELLS_OWN.test(argv[0] ?? "") ? "env " : ""}${quoteCommand(argv)}${redirectionsOf(step.command)}`;
   return [
+    ...(aside.length > 0 ? [quoteCommand(["remake_set_aside", ...aside])] : []),
+    ...foldersMade(step).map((folder) => `rmdir -- ${word(folder)} 2>/dev/null || :`),
     ...folders.map((folder) => `mkdir -p -- ${word(folder)}`),
+    ...Array.from(consumedSources(step, lineage, dir).values(), (version) => `remake_put_back ${version}`),
+    ...timesOf(step, lineage).map(([path, time]) => `touch -c -m -d ${time} -- ${word(path)}`),
     // A status such as grep's 1 was part of making the file. A signal was not.
     exitCode && signal === null ? `${run} || [ $? -eq ${exitCode} ]` : run,
+    ...(aside.length > 0 ? ["remake_settle"] : []),
     ...outputs.flatMap((file) => {
       if (file.madeAs === undefined) return [];
       const copy = `cp -- ${word(file.madeAs)} ${word(file.path)}`;
-      // The copy is a guess from equal content, which is no reason to overwrite what someone has written since.
-      return file.status === "changed" && !superseded.has(file)
-        ? comment(`Left out, since that file has changed: ${copy}`)
-        : `${copy}  # a copy or move that was not logged`;
+      return copies.includes(file)
+        ? `${copy}  # a copy or move that was not logged`
+        : comment(`Left out, since that file has changed: ${copy}`);
     }),
   ];
 }
 
-/** A step that lacks its input would replace a good file with an empty one, so the script stops before any step. */
-function guardsOf({ commands }: Lineage): string[] {
-  return commands.flatMap((command) => {
-    const lack = missingInput(command);
-    if (lack === undefined) return [];
-    const message = `Nothing was run: step ${command.id} cannot be repeated, since ${lack}. Mend it, and delete this line.`;
-    return `printf '%s\\n' ${quoteWord(escapeControls(message))} >&2 && exit 1`;
-  });
-}
-
-/** A POSIX script that runs a lineage's commands again, each in its own folder. */
-export function formatScript(lineage: Lineage, view: View): string {
-  const { files, direction } = lineage;
+/** A POSIX script that checks the files, and then runs a lineage's commands again, each in its own folder. */
+export function formatScript(lineage: Lineage, view: View, dir: string): string {
+  const { files, commands, direction } = lineage;
   const superseded = supersededIn(lineage);
-  const byId = commandsById(lineage);
+  const catalog = new Catalog(dir);
+  const steps = inOrder(lineage).map((command) => stepOf(command, lineage, catalog));
+  const made = new Set(commands.flatMap(({ outputs }) => filesAt(lineage, outputs)));
+  // A copy is a guess from equal content, which is no reason to overwrite what someone has written since.
+  const copied = [...made].filter(({ madeAs }) => madeAs !== undefined);
+  const copies = copied.filter((file) => file.status !== "changed" || superseded.has(file));
+  const starts = files.filter((file) => !made.has(file) && isShown(file, view));
+  const sources = [...starts.filter(({ system }) => !system), ...copied.filter((file) => !copies.includes(file))];
   const subject = files[0]?.path;
+  const home = commands.at(-1)?.cwd ?? view.cwd;
+  const names = [...files.slice(0, 1), ...sources].map(({ path }) => pathFrom(home, path));
   const lines = [
     "#!/bin/sh",
     comment(direction === "forward" ? `Makes again what was made from ${subject}` : `Makes ${subject} again`),
+    comment("It runs in the original folders, wherever it is started. outkeep replay rebuilds in another folder."),
+    ...(starts.length > 0 ? [comment("It starts from:")] : []),
+    ...starts.map((file) => {
+      const remarks = remarksOn(file, superseded, view).map((remark) => `  (${remark})`);
+      return comment(`  ${file.sha256 ?? "no checksum"}  ${file.path}${remarks.join("")}`);
+    }),
+    // A shell reads a whole group before it runs any of it, so after `| sh` no step can take the script for its input.
+    "set -e\n{",
+    readFileSync(shippedFile("shell", "remake.sh"), "utf8").replace(/^(#.*\n)*/, ""),
+    comment("Before any step: no file is lost whose content is not a recorded one, and the sources are there."),
+    quoteCommand(["remake_where", home, ...new Set(names.filter((name) => !name.startsWith("/")))]),
+    ...checksOf(steps, { sources, copies }, lineage, catalog),
   ];
-  const sources = files.filter((file) => !byId.has(file.madeBy) && isShown(file, view));
-  if (sources.length > 0) lines.push(comment("It starts from:"));
-  for (const file of sources) {
-    const remarks = remarksOn(file, superseded, view).map((remark) => `  (${remark})`);
-    lines.push(comment(`  ${file.sha256 ?? "no checksum"}  ${file.path}${remarks.join("")}`));
-  }
-  // A shell reads a whole group before it runs any of it, so after `| sh` no step can take the script for its input.
-  lines.push("set -e", ...guardsOf(lineage), lineage.commands.length > 0 ? "{" : "{ :");
   let cwd: string | undefined;
-  for (const command of inOrder(lineage)) {
-    lines.push("", comment(factsOf(command, command).join(", ")), ...command.notes.map(comment));
+  for (const step of steps) {
+    const { command } = step;
+    const guesses = filesAt(lineage, command.probable ?? []).map(
+      ({ path }) => `a probable input, by its name: ${path}`,
+    );
+    const notes = [factsOf(command, command).join(", "), ...command.notes, ...cautionsOn(command, lineage), ...guesses];
+    lines.push("", ...notes.map(comment));
     if (command.cwd !== cwd) lines.push(`cd ${quoteWord(command.cwd)}`);
     cwd = command.cwd;
-    for (const line of stepOf(command, lineage, superseded)) lines.push(line);
+    for (const line of linesOf(step, lineage, copies, dir)) lines.push(line);
   }
   return `${lines.join("\n")}\n}\n`;
 }

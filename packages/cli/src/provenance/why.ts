@@ -7,11 +7,20 @@ import { atMostOne, type Exit, parseOptions, print, type Usage, UsageError, type
 import { formatDot, formatMermaid } from "./diagram";
 import { hashingProgress } from "./progress";
 import { formatScript } from "./script";
+import { formatPage, formatProv } from "./shared-formats";
 import { formatSummary } from "./summary";
 import { formatTree } from "./tree";
 
 const asJson = (value: unknown): string => `${toSafeJson(value)}\n`;
-const FORMATS = { tree: formatTree, json: asJson, sh: formatScript, dot: formatDot, mermaid: formatMermaid };
+const FORMATS = {
+  tree: formatTree,
+  json: asJson,
+  sh: formatScript,
+  dot: formatDot,
+  mermaid: formatMermaid,
+  html: formatPage,
+  prov: formatProv,
+};
 const FORMAT_NAMES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
 
 export const usage = {
@@ -21,7 +30,11 @@ export const usage = {
   operands: "file",
   options: {
     forward: { help: "show what was made from it instead" },
-    format: { value: "FORMAT", choices: FORMAT_NAMES, help: "tree (the default), json, sh, dot or mermaid" },
+    format: {
+      value: "FORMAT",
+      choices: FORMAT_NAMES,
+      help: "tree (the default), json, sh, dot, mermaid, html or prov",
+    },
     depth: { value: "N", help: "follow at most N commands in a row" },
     all: { short: "a", help: "show installed programs and libraries too" },
     forget: { value: "ID", help: "remove the record of a logged command, and the backups that only it needs" },
@@ -35,6 +48,7 @@ export const usage = {
   examples: [
     "outkeep why plot.svg",
     "outkeep why plot.svg --format sh > remake.sh",
+    "outkeep why plot.svg --format html > how.html",
     "outkeep why --forward raw.txt --format dot | dot -Tsvg > uses.svg",
     "outkeep why results/",
   ],
@@ -86,7 +100,7 @@ async function showLineage(provenance: Provenance, target: string, values: Given
     warn(`no script: no logged command ${values.forward ? "used" : "made"} ${target}`);
     return 1;
   }
-  print(format(lineage, { cwd: realPath("."), all: !!values.all }));
+  print(format(lineage, { cwd: realPath("."), all: !!values.all }, provenance.dir));
   return 0;
 }
 

@@ -8,11 +8,16 @@ import {
   manifestOf,
   noSuchRecord,
   type ProvenanceRecord,
+  prepareReplay,
   provenanceIds,
+  type ReplayOptions,
+  type ReplayPlan,
+  type ReplayResult,
   type RestoreOptions,
   readProvenance,
   realPath,
   restoreFile,
+  runReplay,
   type WhyOptions,
 } from "../provenance";
 import { checkFormat } from "../store";
@@ -62,6 +67,19 @@ export class Provenance {
   /** Rejects with the code NOT_SAVED when there is no copy. */
   async restore(file: string, options?: RestoreOptions): Promise<KeptVersion & { to: string }> {
     return restoreFile(this.dir, file, options);
+  }
+
+  /** What `replay` would do, and in `problems` why it would refuse. No step is run. */
+  async planReplay(fileOrChecksum: string, options: ReplayOptions): Promise<ReplayPlan> {
+    return (await prepareReplay(this.dir, fileOrChecksum, options)).plan;
+  }
+
+  /**
+   * Rebuilds a file in another folder, without asking. Rejects with the code UNAVAILABLE when nothing was run, and
+   * with COMMAND_FAILED when a step fails.
+   */
+  async replay(fileOrChecksum: string, options: ReplayOptions): Promise<ReplayResult> {
+    return runReplay(await prepareReplay(this.dir, fileOrChecksum, options), options);
   }
 
   /** Removes a record for good, with the backups that no other needs. */

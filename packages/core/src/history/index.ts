@@ -2,12 +2,14 @@
 
 export { isBinary, type LinePiece, linePieces } from "./content";
 export { type Diff, type DiffOptions, DiffTooLarge, diffCaptures, previousRun } from "./diff/diff";
+export { Entry } from "./export/entry";
 export {
   checkExportFormat,
   EXPORT_FORMATS,
   type ExportFormat,
   type ExportOptions,
   exportCaptures,
+  usersPatterns,
 } from "./export/export";
 export { formatAge, formatDuration } from "./format";
 export { RefIndex } from "./refs";

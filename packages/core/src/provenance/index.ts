@@ -2,6 +2,9 @@
 
 export { commandLineOf, pathFrom, redirectionsOf } from "./command-line";
 export { describeDuration, describeEnd } from "./describe";
+export { loadDrawing } from "./drawing/load";
+export { pictureOf } from "./drawing/of-lineage";
+export type { Picture, PictureEdge, PictureNode } from "./drawing/picture";
 export { isInside, realPath, statOf } from "./files";
 export type { OnProgress } from "./hash";
 export { type FileStatus, isSystemFile, type Lineage, type LineageCommand, type LineageFile } from "./lineage/graph";
@@ -10,7 +13,13 @@ export { explain, type WhyOptions } from "./lineage/why";
 export { manifestOf } from "./manifest";
 export { checkWatched, Observation, type ObservationOptions } from "./observation";
 export { observe } from "./observe";
+export { provOf } from "./prov-json";
 export type { FailedStage, FileChange, FileEntry, FileSource, Link, ProvenanceRecord, Redirect } from "./record";
+export { cautionsOn } from "./replay/cautions";
+export { inOrder } from "./replay/order";
+export { prepareReplay, stepName } from "./replay/plan";
+export { runReplay } from "./replay/run";
+export type { ReplayedFile, ReplayOptions, ReplayPlan, ReplayResult, ReplayStep } from "./replay/types";
 export {
   checkedBackup,
   findVersion,
@@ -20,6 +29,7 @@ export {
   restoreFile,
 } from "./restore";
 export { missingInput, ownRedirects } from "./scan/redirects";
+export { backupPath, hasBackup } from "./stored/backups";
 export { Catalog } from "./stored/catalog";
 export { provenanceIds, readProvenance } from "./stored/records";
 export { straceFor } from "./trace/strace";

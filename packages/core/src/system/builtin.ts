@@ -8,6 +8,7 @@ interface Builtins {
   "node:string_decoder": typeof import("node:string_decoder");
   "node:tty": typeof import("node:tty");
   "node:vm": typeof import("node:vm");
+  "node:zlib": typeof import("node:zlib");
 }
 
 /** One of Node's own modules, on first use. An import would load it at every start, which takes up to a fifth more. */

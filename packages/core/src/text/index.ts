@@ -2,6 +2,7 @@
 
 export { AltScreenFilter } from "./alt-screen";
 export { NO_BYTES } from "./byte-sink";
+export { widthOf } from "./clean/width";
 export { Cleaner, type CleanOptions, cleanBytes } from "./cleaner";
 export { escapeControls, toSafeJson } from "./escape";
 export { compilePattern } from "./mask/expression";

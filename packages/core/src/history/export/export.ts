@@ -31,7 +31,7 @@ export function checkExportFormat(name: string): ExportFormat {
 const GATHERED = 32 * 1024;
 
 /** An export is made to be shared, so none is made while a fault in the user's config may be hiding their patterns. */
-function usersPatterns(): readonly string[] {
+export function usersPatterns(): readonly string[] {
   const { settings, sources, problems } = loadConfig();
   const files = sources.maskPatterns ? [] : userConfigFiles();
   // A fault in another setting is no reason to refuse, but a file that cannot be read may be.

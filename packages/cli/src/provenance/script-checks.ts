@@ -1,0 +1,119 @@
+// What a script checks before its first step. The functions that it calls are in hooks' remake.sh.
+import {
+  backupPath,
+  type Catalog,
+  cautionsOn,
+  type FileEntry,
+  type Lineage,
+  type LineageCommand,
+  type LineageFile,
+  missingInput,
+} from "@outkeep/core/provenance";
+import { quoteCommand, quoteWord } from "@outkeep/core/shell-syntax";
+import { escapeControls } from "@outkeep/core/text";
+
+/** A command, with the files that it replaces or removes: also those that the lineage does not need. */
+export interface Step {
+  command: LineageCommand;
+  changes: FileEntry[];
+}
+
+export const filesAt = ({ files }: Lineage, places: readonly number[]): LineageFile[] =>
+  places.flatMap((place) => files[place] ?? []);
+
+const say = (call: string, message: string): string => `${call} ${quoteWord(escapeControls(message))}`;
+
+export function stepOf(command: LineageCommand, lineage: Lineage, catalog: Catalog): Step {
+  const entries = catalog.get(command.id)?.files ?? [];
+  const needed = new Set(filesAt(lineage, command.outputs).map(({ path, madeAs }) => madeAs ?? path));
+  // A log that is only added to loses nothing.
+  const logs = new Set(entries.flatMap(({ path, appended }) => (appended && !needed.has(path) ? [path] : [])));
+  const changes = entries.filter(({ path, change }) => change !== "used" && change !== "touched" && !logs.has(path));
+  return { command, changes };
+}
+
+/** Each source that this step edits or removes, with the arguments that tell how to get it back. */
+export function consumedSources({ command, changes }: Step, lineage: Lineage, dir: string): Map<LineageFile, string> {
+  const changed = new Set(changes.flatMap(({ path, from }) => [path, from]));
+  const consumed = filesAt(lineage, command.inputs).filter(
+    ({ path, madeBy, candidates }) => madeBy === null && candidates === undefined && changed.has(path),
+  );
+  return new Map(
+    consumed.map((file) => {
+      const { path, sha256, size } = file;
+      return [
+        file,
+        quoteCommand([path, sha256 ?? "unknown", String(size ?? 0), sha256 ? backupPath(dir, sha256) : ""]),
+      ];
+    }),
+  );
+}
+
+/** A step that lacks its input would replace a good file with an empty one, so the script stops before any step. */
+function guardsOf(command: LineageCommand, lineage: Lineage): string[] {
+  const { id, withheld = [] } = command;
+  const lack = missingInput(command);
+  return [
+    ...(lack
+      ? [say("remake_stop", `step ${id} cannot be repeated, since ${lack}. Mend it, and delete this line.`)]
+      : []),
+    ...withheld.map(
+      (name) =>
+        `[ -n "\${${name}+set}" ] || ${say("remake_stop", `step ${id} needs the secret variable ${name}: export it.`)}`,
+    ),
+    // Only a person is told: the comments above each step have the same words.
+    ...cautionsOn(command, lineage).map((caution) => `[ ! -t 2 ] || ${say("remake_say", `Step ${id}: ${caution}`)}`),
+  ];
+}
+
+/** For each path that the script writes, the contents that may be lost. */
+function replaceable(
+  steps: readonly Step[],
+  copies: readonly LineageFile[],
+  catalog: Catalog,
+): Map<string, Set<string>> {
+  const known = new Map<string, Set<string>>();
+  const allow = (path: string, ...sums: (string | null | undefined)[]): void => {
+    known.set(path, new Set([...(known.get(path) ?? []), ...sums.filter((sum) => typeof sum === "string")]));
+  };
+  for (const { path, from, change, sha256, before } of steps.flatMap(({ changes }) => changes)) {
+    // What a later step found there is an edit by hand, unless an earlier step made it.
+    if (!known.has(path)) allow(path, before?.sha256, change === "deleted" ? sha256 : undefined);
+    if (change !== "deleted") allow(path, sha256);
+    if (from !== undefined) allow(from, sha256);
+  }
+  for (const { path, sha256 } of copies) allow(path, sha256);
+  for (const path of known.keys()) {
+    const [latest] = catalog.records("out", { path });
+    const left = latest?.files.find(
+      (entry) => entry.path === path && /^(created|modified|rewritten)$/.test(entry.change),
+    );
+    allow(path, left?.sha256);
+  }
+  return known;
+}
+
+/** `copies` are the unlogged copies that the script repeats, and `sources` the files that it needs and does not make. */
+export function checksOf(
+  steps: readonly Step[],
+  { sources, copies }: { sources: readonly LineageFile[]; copies: readonly LineageFile[] },
+  lineage: Lineage,
+  catalog: Catalog,
+): string[] {
+  const consumed = new Map(steps.flatMap((step) => [...consumedSources(step, lineage, catalog.dir)]));
+  const links = steps.flatMap(({ command }) => command.linksMade ?? []);
+  return [
+    ...steps.flatMap(({ command }) => guardsOf(command, lineage)),
+    ...Array.from(replaceable(steps, copies, catalog), ([path, sums]) =>
+      quoteCommand(["remake_may_replace", path, ...sums]),
+    ),
+    ...Array.from(new Map(links.map(({ path, target }) => [path, target])), (link) =>
+      quoteCommand(["remake_may_relink", ...link]),
+    ),
+    ...sources.map((file) =>
+      consumed.has(file)
+        ? `remake_can_put_back ${consumed.get(file)}`
+        : quoteCommand(["remake_source", file.path, ...(file.sha256 ? [file.sha256] : [])]),
+    ),
+  ];
+}
