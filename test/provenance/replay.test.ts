@@ -155,6 +155,13 @@ describe("it writes nothing outside its folder", () => {
     expect(box.read("../again $x 'y/e")).toBe(box.read("e"));
   });
 
+  test("also after the old folder was renamed", async () => {
+    const box = replayBox();
+    await box.ok('mkdir p; cd p; echo ab >a; outkeep log sort -o "$PWD/b" a; outkeep log rev b >c; cd ..; mv p q');
+    expect(await box.replay("q/c")).toMatchObject({ code: 0, stderr: "" });
+    expect((await box.sh("outkeep why q/c --format sh | sh")).stderr).toMatch(/^Nothing was run: .* has been renamed/);
+  });
+
   test("each step that would write elsewhere is refused by name", async () => {
     const box = replayBox({ confined: false });
     box.write("old.py", `open("${box.cwd}/f5", "w").write("5")\n`);

@@ -8,6 +8,7 @@ import {
   type LineageCommand,
   type LineageFile,
   missingInput,
+  unrecordedVariables,
 } from "@outkeep/core/provenance";
 import { quoteCommand, quoteWord } from "@outkeep/core/shell-syntax";
 import { escapeControls } from "@outkeep/core/text";
@@ -51,15 +52,16 @@ export function consumedSources({ command, changes }: Step, lineage: Lineage, di
 
 /** A step that lacks its input would replace a good file with an empty one, so the script stops before any step. */
 function guardsOf(command: LineageCommand, lineage: Lineage): string[] {
-  const { id, withheld = [] } = command;
-  const lack = missingInput(command);
+  const { id, ranIn, argv, variables = {} } = command;
+  const isStale = ranIn !== undefined && [...argv, ...Object.values(variables)].some((word) => word.includes(ranIn));
+  const lack = isStale ? `it names ${ranIn}, which has been renamed` : missingInput(command);
   return [
     ...(lack
       ? [say("remake_stop", `step ${id} cannot be repeated, since ${lack}. Mend it, and delete this line.`)]
       : []),
-    ...withheld.map(
+    ...unrecordedVariables(command).map(
       (name) =>
-        `[ -n "\${${name}+set}" ] || ${say("remake_stop", `step ${id} needs the secret variable ${name}: export it.`)}`,
+        `[ -n "\${${name}+set}" ] || ${say("remake_stop", `step ${id} needs the variable ${name}, whose value was not recorded: export it.`)}`,
     ),
     // Only a person is told: the comments above each step have the same words.
     ...cautionsOn(command, lineage).map((caution) => `[ ! -t 2 ] || ${say("remake_say", `Step ${id}: ${caution}`)}`),

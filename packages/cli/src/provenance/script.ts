@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import {
-  Catalog,
+  catalogFor,
   cautionsOn,
   inOrder,
   isInside,
@@ -77,7 +77,7 @@ function linesOf(step: Step, lineage: Lineage, copies: readonly LineageFile[], d
 export function formatScript(lineage: Lineage, view: View, dir: string): string {
   const { files, commands, direction } = lineage;
   const superseded = supersededIn(lineage);
-  const catalog = new Catalog(dir);
+  const catalog = catalogFor(dir, lineage);
   const steps = inOrder(lineage).map((command) => stepOf(command, lineage, catalog));
   const made = new Set(commands.flatMap(({ outputs }) => filesAt(lineage, outputs)));
   // A copy is a guess from equal content, which is no reason to overwrite what someone has written since.

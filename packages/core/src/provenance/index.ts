@@ -15,7 +15,8 @@ export { checkWatched, Observation, type ObservationOptions } from "./observatio
 export { observe } from "./observe";
 export { provOf } from "./prov-json";
 export type { FailedStage, FileChange, FileEntry, FileSource, Link, ProvenanceRecord, Redirect } from "./record";
-export { cautionsOn } from "./replay/cautions";
+export { catalogFor } from "./replay/renames";
+export { cautionsOn, unrecordedVariables } from "./replay/cautions";
 export { inOrder } from "./replay/order";
 export { prepareReplay, stepName } from "./replay/plan";
 export { runReplay } from "./replay/run";

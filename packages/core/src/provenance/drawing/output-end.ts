@@ -1,5 +1,5 @@
 import { Entry } from "../../history";
-import { Capture, tryReadRecord } from "../../store";
+import { Capture, findExcerpt, tryReadRecord } from "../../store";
 import { attempt } from "../../system";
 import type { LineageCommand } from "../lineage/graph";
 
@@ -8,9 +8,11 @@ const MOST_CHARACTERS = 4000;
 
 /** The last lines that a command printed. All of it passes the masker, since a secret may begin before the cut. */
 export function endOfOutput(dir: string, { capture }: LineageCommand, patterns: readonly string[]): string {
-  const record = capture === null ? undefined : attempt(() => tryReadRecord(dir, capture));
-  if (record === undefined) return capture === null ? "[not saved]" : "[no longer in the store]";
-  const entry = new Entry(new Capture(dir, record), patterns);
+  if (capture === null) return "[not saved]";
+  const record = attempt(() => tryReadRecord(dir, capture));
+  const saved = record ? new Capture(dir, record) : attempt(() => findExcerpt(dir, capture));
+  if (saved === undefined) return "[no longer in the store]";
+  const entry = new Entry(saved, patterns);
   let [text, length] = ["", 0];
   for (const piece of entry.shown("plain")) {
     text = (text + piece).slice(-MOST_CHARACTERS);

@@ -31,7 +31,7 @@ export function ownFolders({ scratch }: Move, isConfined: boolean): Record<strin
 /** The environment after the move. What leads to installed programs, as PATH does, stays. */
 export function movedEnvironment(env: NodeJS.ProcessEnv, move: Move): NodeJS.ProcessEnv {
   const moved = (name: string, value: string): string => {
-    if (name === "HOME" || !value.includes(move.from)) return value;
+    if (name === "HOME" || move.text(value) === value) return value;
     const entries = value.split(":").flatMap((entry) => {
       if (move.holds(entry) && isSystemFile({ path: `${entry}/`, via: "program" }, { cwd: move.from })) return [entry];
       return name.endsWith("PATH") && move.holds(entry) ? [move.path(entry), entry] : [move.text(entry)];

@@ -22,16 +22,19 @@ export class Move {
   /** A folder in the new one for temporary files, which is removed at the end. */
   readonly scratch: string;
   readonly #mention: RegExp;
+  readonly #renames: [RegExp, string][];
   readonly #spellings: RegExp[];
 
-  constructor(from: string, to: string, home: string) {
+  /** `renames` are those that the old folder has been through since, whose earlier names the steps still use. */
+  constructor(from: string, to: string, home: string, renames: readonly { from: string; to: string }[] = []) {
+    this.#renames = renames.map((rename) => [mentionOf(rename.from), rename.to]);
     this.from = from;
     this.to = to;
     this.scratch = join(to, ".outkeep-replay");
     this.#mention = mentionOf(from);
     const below = isInside(from, home) && from !== home ? from.slice(home.length) : undefined;
     const homes = below === undefined ? [] : ["~", "$HOME", "${HOME}", '$HOME"'].map((each) => each + below);
-    this.#spellings = [this.#mention, ...homes.map(mentionOf)];
+    this.#spellings = [this.#mention, ...homes.map(mentionOf), ...this.#renames.map(([mention]) => mention)];
   }
 
   holds(path: string): boolean {
@@ -53,8 +56,13 @@ export class Move {
     return this.#spellings.some((spelling) => text.search(spelling) !== -1);
   }
 
+  /** A text with the old folder's present name for its earlier ones. */
+  renamed(text: string): string {
+    return this.#renames.reduce((each, [mention, name]) => each.replace(mention, () => name), text);
+  }
+
   /** A text with the new folder's name for the old one's. */
   text(old: string): string {
-    return old.replace(this.#mention, () => this.to);
+    return this.renamed(old).replace(this.#mention, () => this.to);
   }
 }

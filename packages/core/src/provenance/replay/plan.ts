@@ -6,12 +6,12 @@ import { isInside, native, realPath, regularFile, statOf } from "../files";
 import { Hasher } from "../hash";
 import type { Lineage, LineageFile } from "../lineage/graph";
 import { explain } from "../lineage/why";
-import { Catalog } from "../stored/catalog";
 import { noSuchRecord } from "../upkeep";
 import { cautionsOn } from "./cautions";
 import { findBubblewrap } from "./confine";
 import { commonFolder, Move } from "./move";
 import { inOrder } from "./order";
+import { catalogFor, renamesIn } from "./renames";
 import { findHolder, type Holder } from "./sources";
 import { isSource, type Setting, type Task, taskOf } from "./task";
 import type { ReplayOptions, ReplayPlan, ReplayStep } from "./types";
@@ -36,7 +36,8 @@ export function checkEmpty(folder: string): void {
   if (stat && readdirSync(native(folder)).length > 0) throw refusal(`${folder} is not empty: name a new folder`);
 }
 
-function moveOf({ commands }: Lineage, options: ReplayOptions, env: NodeJS.ProcessEnv): Move {
+function moveOf(lineage: Lineage, options: ReplayOptions, env: NodeJS.ProcessEnv): Move {
+  const { commands } = lineage;
   const folders = [...new Set(commands.map(({ cwd }) => cwd))];
   const from = options.from === undefined ? commonFolder(folders) : realPath(options.from);
   const stray = commands.find(({ cwd }) => !isInside(cwd, from));
@@ -44,7 +45,7 @@ function moveOf({ commands }: Lineage, options: ReplayOptions, env: NodeJS.Proce
   if (from === "/") throw refusal(`the steps ran in ${folders.join(" and ")}, so there is no one folder to move but /`);
   const to = realPath(options.in);
   checkEmpty(to);
-  return new Move(from, to, realPath(homeFolder(env)));
+  return new Move(from, to, realPath(homeFolder(env)), renamesIn(lineage));
 }
 
 function stepOf({ command, argv, cwd, redirects }: Task): ReplayStep {
@@ -87,7 +88,7 @@ export async function prepareReplay(dir: string, target: string, options: Replay
   const lineage = await explain(dir, target, { onProgress, signal });
   if (lineage.commands.length === 0) throw new OutkeepError("NO_CAPTURE", `no logged command made ${target}`);
   const move = moveOf(lineage, options, env);
-  const catalog = new Catalog(dir);
+  const catalog = catalogFor(dir, lineage);
   const holders = new Map<LineageFile, Holder>();
   const problems: string[] = [];
   for (const file of lineage.files.filter((each) => isSource(each) && !each.system && each.link === undefined)) {

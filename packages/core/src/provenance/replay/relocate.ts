@@ -84,8 +84,9 @@ export class Relocation {
       this.doubts.add("it changes to a folder that is not known before it runs");
       return cwd;
     }
-    const folder = realPath(target?.known ?? this.#around.variables.HOME ?? "/", cwd);
-    if (!target || !this.#around.move.holds(folder)) this.faults.add(`it changes to the folder ${folder}`);
+    const { move, variables } = this.#around;
+    const folder = realPath(move.renamed(target?.known ?? variables.HOME ?? "/"), cwd);
+    if (!target || !move.holds(folder)) this.faults.add(`it changes to the folder ${folder}`);
     else this.entered.add(folder);
     return folder;
   }
@@ -123,7 +124,7 @@ export class Relocation {
   /** An installed program, such as one in the project's `.venv`, runs from where it is. */
   #program({ known, rest }: Word, cwd: string): string {
     const { move, variables, outside } = this.#around;
-    const found = known.includes("/") ? resolve(cwd, known) : findProgram(known, variables.PATH);
+    const found = known.includes("/") ? resolve(cwd, move.renamed(known)) : findProgram(known, variables.PATH);
     if (found === undefined || rest !== "") return this.#path(known, cwd, false, rest !== "");
     const real = realPath(found, cwd);
     this.programs.add(real);
@@ -152,8 +153,9 @@ export class Relocation {
     if (link !== undefined) this.links.set(link, realPath(link));
   }
 
-  #path(text: string, cwd: string, isWritten: boolean, isStart: boolean): string {
+  #path(word: string, cwd: string, isWritten: boolean, isStart: boolean): string {
     const { move, outside } = this.#around;
+    const text = move.renamed(word);
     if (text === "" || text.includes("\0") || text.length > 4096) return this.#text(text);
     // Before a glob, only the folders are certain.
     const cut = isStart ? text.lastIndexOf("/") + 1 : text.length;

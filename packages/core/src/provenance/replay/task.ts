@@ -5,6 +5,7 @@ import { isInside, realPath } from "../files";
 import type { Lineage, LineageCommand, LineageFile } from "../lineage/graph";
 import { inputsOf, type ProvenanceRecord, type Redirect } from "../record";
 import { missingInput } from "../scan/redirects";
+import { unrecordedVariables } from "./cautions";
 import { movedEnvironment } from "./confine";
 import type { Move } from "./move";
 import { Relocation } from "./relocate";
@@ -88,7 +89,7 @@ export function taskOf(command: LineageCommand, record: ProvenanceRecord, settin
   }));
 
   const placementOf = (file: LineageFile, path: string): Placement => {
-    const { mode, mtimeMs } = entries.get(file.path) ?? {};
+    const { mode = file.mode, mtimeMs } = entries.get(file.path) ?? {};
     return { file, path, mode, mtimeMs };
   };
   const placements = data.flatMap((file) => {
@@ -124,8 +125,8 @@ export function taskOf(command: LineageCommand, record: ProvenanceRecord, settin
   }
   const lack = missingInput(command);
   if (lack !== undefined) faults.push(lack);
-  for (const name of command.withheld ?? [])
-    if (env[name] === undefined) faults.push(`it needs $${name}, which looks secret and was not recorded: export it`);
+  for (const name of unrecordedVariables(command))
+    if (env[name] === undefined) faults.push(`it needs $${name}, whose value was not recorded: export it`);
   const [program = ""] = command.argv;
   if (!program.includes("/") && !findProgram(program, env.PATH)) faults.push(`${program} is not on PATH`);
 
