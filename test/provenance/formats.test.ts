@@ -160,16 +160,16 @@ print(json.dumps({
     "sums": {str(each.label): each.get_attribute("outkeep:sha256").pop() for each in document.get_records(ProvEntity)},
     "timed": all(each.get_startTime() <= each.get_endTime() for each in document.get_records(ProvActivity))}))`,
   );
-  await box.ok("echo ab > in.txt; outkeep log rev in.txt > in.txt.idx; outkeep log wc in.txt > 'é \"n'");
-  const [first, second] = ["rev in.txt > in.txt.idx", `wc in.txt > 'é "n'`];
+  await box.ok("echo ab > in.txt; outkeep log gzip -k in.txt; outkeep log wc in.txt > 'é \"n'");
+  const [first, second] = ["gzip -k in.txt", `wc in.txt > 'é "n'`];
   expect(JSON.parse(await box.ok("outkeep why é* --format prov | /usr/bin/python3 ~/read.py"))).toMatchObject({
     used: [
       [first, "in.txt"],
       [second, "in.txt"],
-      [second, "in.txt.idx", "probable input"],
+      [second, "in.txt.gz", "probable input"],
     ],
     made: [
-      ["in.txt.idx", first],
+      ["in.txt.gz", first],
       ['é "n', second],
     ],
     sums: { "in.txt": sha256("ab\n") },

@@ -84,7 +84,8 @@ describe("both a replay and the script rebuild", () => {
 
   test("a step of a job, and leave the job's log alone", async () => {
     const box = replayBox();
-    await box.ok(`printf 'b\\na\\n' >a; sh -c 'outkeep log -c "echo start; sort a >o"; echo done' >job.log`);
+    box.write("a", "b\na\n");
+    await box.run(["bash", "-c", `sh -c 'outkeep log -c "echo start; sort a >o"; echo done' >job.log`]);
     expect(await box.replay("o")).toMatchObject({ code: 0 });
     expect(readdirSync(join(box.root, "again"))).toEqual(["a", "o"]);
     expect(await box.ok("outkeep why o --format sh | sh; cat job.log o")).toBe("start\nstart\ndone\na\nb\n");
@@ -148,7 +149,7 @@ describe("it writes nothing outside its folder", () => {
     await box.ok(`mkdir sub ../home/data; echo ab >../home/data/in; ln -s ../home/data data; ln -s work ../alias; ln -s sub near
       outkeep log sort -o "$PWD/a" data/in
       outkeep log -c 'rev ~/work/a >"$HOME/work/b"; cd sub && cat ../../work/b ../../home/data/in >../../alias/c'
-      D=$PWD outkeep log -c 'cat "$D"/[bc] $(echo '$PWD'/a) a >near/d'
+      D=$PWD outkeep log -c 'cat "$D"/[bc] "$(echo '$PWD'/a)" a >near/d'
       outkeep log cat "$PWD/near/d" >e`);
     const result = await box.replay("e", "--yes", "../again $x 'y".replace("'", "'\\''"));
     expect(result, result.stdout).toMatchObject({ code: 0, stderr: "" });

@@ -79,14 +79,14 @@ remake_set_aside() {
   done
 }
 
-# Puts back those that the step did not make again. After a failure, with any argument, it puts back all.
+# ok|failed: puts back those that the step did not make again, or all of them after a failure.
 remake_settle() {
   [ -d "$remake_aside" ] || return 0
   for remake_note in "$remake_aside"/*.place; do
     # A signal may have come between the note and the move.
     [ -e "${remake_note%.place}" ] || [ -L "${remake_note%.place}" ] || continue
     remake_file=$(readlink "$remake_note")
-    if [ $# -gt 0 ] || { [ ! -e "$remake_file" ] && [ ! -L "$remake_file" ]; }; then
+    if [ "$1" = failed ] || { [ ! -e "$remake_file" ] && [ ! -L "$remake_file" ]; }; then
       mkdir -p "${remake_file%/*}/"
       rm -f "$remake_file"
       mv "${remake_note%.place}" "$remake_file"

@@ -62,7 +62,7 @@ function linesOf(step: Step, lineage: Lineage, copies: readonly LineageFile[], d
     ...timesOf(step, lineage).map(([path, time]) => `touch -c -m -d ${time} -- ${word(path)}`),
     // A status such as grep's 1 was part of making the file. A signal was not.
     exitCode && signal === null ? `${run} || [ $? -eq ${exitCode} ]` : run,
-    ...(aside.length > 0 ? ["remake_settle"] : []),
+    ...(aside.length > 0 ? ["remake_settle ok"] : []),
     ...outputs.flatMap((file) => {
       if (file.madeAs === undefined) return [];
       const copy = `cp -- ${word(file.madeAs)} ${word(file.path)}`;

@@ -15,10 +15,10 @@ export { checkWatched, Observation, type ObservationOptions } from "./observatio
 export { observe } from "./observe";
 export { provOf } from "./prov-json";
 export type { FailedStage, FileChange, FileEntry, FileSource, Link, ProvenanceRecord, Redirect } from "./record";
-export { catalogFor } from "./replay/renames";
 export { cautionsOn, unrecordedVariables } from "./replay/cautions";
 export { inOrder } from "./replay/order";
 export { prepareReplay, stepName } from "./replay/plan";
+export { catalogFor } from "./replay/renames";
 export { runReplay } from "./replay/run";
 export type { ReplayedFile, ReplayOptions, ReplayPlan, ReplayResult, ReplayStep } from "./replay/types";
 export {

@@ -15,7 +15,7 @@ const MOST_LEVELS = 3;
 const LARGEST_READ = 256 * 1024;
 
 /** The renamed folder itself: `p` to `q`, for `p/sub` and `q/sub`. */
-function topmost(from: string, to: string): Move {
+export function topmost(from: string, to: string): Move {
   const isAbove = basename(from) === basename(to) && statOf(dirname(from)) === undefined;
   return isAbove ? topmost(dirname(from), dirname(to)) : { from, to };
 }

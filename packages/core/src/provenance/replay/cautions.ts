@@ -2,7 +2,8 @@ import { shellLineOf } from "../command-line";
 import { describeEnd } from "../describe";
 import type { Lineage, LineageCommand } from "../lineage/graph";
 
-const SET_BY_SHELLS = /^(_|BASH\w*|ZSH\w*|(OLD)?PWD|S?RANDOM|SECONDS|LINENO|E?UID|PPID|HOSTNAME|OSTYPE|IFS|REPLY|OPT(ARG|IND)|SHLVL|PIPESTATUS|EPOCH\w+)$/;
+const SET_BY_SHELLS =
+  /^(_|BASH\w*|ZSH\w*|(OLD)?PWD|S?RANDOM|SECONDS|LINENO|E?UID|PPID|HOSTNAME|OSTYPE|IFS|REPLY|OPT(ARG|IND)|SHLVL|PIPESTATUS|EPOCH\w+)$/;
 
 /** The variables that a line needs and its record lacks: secret ones, and all in a record of the first release. */
 export function unrecordedVariables({ argv, variables = {}, withheld = [] }: LineageCommand): string[] {
@@ -11,7 +12,9 @@ export function unrecordedVariables({ argv, variables = {}, withheld = [] }: Lin
   const named = Array.from(expanded.matchAll(/\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/g), ([, a, b]) => a ?? b ?? "");
   // A name that also stands without its dollar sign is taken to be set by the line, as by `for` or `read`.
   const isOwn = (name: string): boolean =>
-    SET_BY_SHELLS.test(name) || /\bsource\b|(^|[;&\s])\.\s/.test(line) || new RegExp(`(?<![\\w\${./])${name}[\\s=;]`).test(line);
+    SET_BY_SHELLS.test(name) ||
+    /\bsource\b|(^|[;&\s])\.\s/.test(line) ||
+    new RegExp(`(?<![\\w\${./])${name}[\\s=;]`).test(line);
   return [...new Set([...withheld, ...named.filter((name) => !Object.hasOwn(variables, name) && !isOwn(name))])];
 }
 
