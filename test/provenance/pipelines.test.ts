@@ -51,16 +51,22 @@ test("of commands at once, a file goes to the one whose name it follows, and els
   expect(await box.ok("outkeep why .")).toContain("fromB\t# one of: job A  # or: job B\n");
 });
 
-test.each(["dash", "bash", "zsh"])("in %s, a job's log is no step's product, and a command's own > is", async (shell) => {
-  const box = logBox();
-  box.write("job", `${log('-c "echo start; sort a >o"', "rev o > p")}\ntimeout 60 outkeep log rev p > q\necho done\n`);
-  await box.ok(`echo 12 > a; ${shell} job > job.log 2>&1`);
-  expect(box.read("job.log")).toBe("start\ndone\n");
-  const { commands } = await box.json("q");
-  expect(commands.map(({ line }) => line)).toEqual(["echo start; sort a >o", "rev o > p", "rev p > q"]);
-  expect(commands[0].jobLogs).toEqual([`${box.cwd}/job.log`]);
-  expect((await box.sh("outkeep why job.log")).code).toBe(1);
-});
+test.each(["dash", "bash", "zsh"])(
+  "in %s, a job's log is no step's product, and a command's own > is",
+  async (shell) => {
+    const box = logBox();
+    box.write(
+      "job",
+      `${log('-c "echo start; sort a >o"', "rev o > p")}\ntimeout 60 outkeep log rev p > q\necho done\n`,
+    );
+    await box.ok(`echo 12 > a; ${shell} job > job.log 2>&1`);
+    expect(box.read("job.log")).toBe("start\ndone\n");
+    const { commands } = await box.json("q");
+    expect(commands.map(({ line }) => line)).toEqual(["echo start; sort a >o", "rev o > p", "rev p > q"]);
+    expect(commands[0].jobLogs).toEqual([`${box.cwd}/job.log`]);
+    expect((await box.sh("outkeep why job.log")).code).toBe(1);
+  },
+);
 
 test("a renamed folder is as it was before", async () => {
   const box = logBox();
@@ -86,20 +92,23 @@ test("the start and the end of the output outlast pruning, until the record is f
   expect(box.stored("provenance/excerpts")).toEqual([]);
 });
 
-test.each(["/bin/sh", "/bin/bash", "/bin/zsh"])("%s: a failed stage is recorded, and the line runs as ever", async (SHELL) => {
-  const box = logBox();
-  const line = `echo "$# $0 a|b" | cat; for i in 1; do yes | head -1; done
+test.each(["/bin/sh", "/bin/bash", "/bin/zsh"])(
+  "%s: a failed stage is recorded, and the line runs as ever",
+  async (SHELL) => {
+    const box = logBox();
+    const line = `echo "$# $0 a|b" | cat; for i in 1; do yes | head -1; done
     true | false || echo $?; sh -c "exit 3" | cat && missing-tool | gzip >o.gz`;
-  const env = { SHELL, LINE: line };
-  const plain = await box.sh('$SHELL -c "$LINE"', { env });
-  const { code, stdout, stderr } = await box.sh('outkeep log -c "$LINE"', { env });
-  expect([code, stdout, stderr]).toEqual([0, plain.stdout, plain.stderr]);
-  expect((await box.json("")).failedStages).toEqual([
-    { command: 'sh -c "exit 3"', exitCode: 3 },
-    { command: "missing-tool", exitCode: 127 },
-  ]);
-  expect(await box.ok("outkeep why o.gz")).toContain("stage failed with 127: missing-tool");
-});
+    const env = { SHELL, LINE: line };
+    const plain = await box.sh('$SHELL -c "$LINE"', { env });
+    const { code, stdout, stderr } = await box.sh('outkeep log -c "$LINE"', { env });
+    expect([code, stdout, stderr]).toEqual([0, plain.stdout, plain.stderr]);
+    expect((await box.json("")).failedStages).toEqual([
+      { command: 'sh -c "exit 3"', exitCode: 3 },
+      { command: "missing-tool", exitCode: 127 },
+    ]);
+    expect(await box.ok("outkeep why o.gz")).toContain("stage failed with 127: missing-tool");
+  },
+);
 
 test("the variables that a line names are recorded, but no secret", async () => {
   const box = logBox();
@@ -133,7 +142,10 @@ test("with the setting md5, why takes one; without it, a miss says so", async ()
   const box = logBox();
   const md5 = (text) => createHash("md5").update(text).digest("hex");
   await box.ok(log("echo 12 > a"));
-  expect(await box.sh(`outkeep why ${md5("12\n")}`)).toMatchObject({ code: 1, stderr: expect.stringMatching(/setting md5/) });
+  expect(await box.sh(`outkeep why ${md5("12\n")}`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/setting md5/),
+  });
   box.config({ md5: true });
   await box.ok(log("rev a > b"));
   expect(await box.chain(md5("12\n"))).toEqual(["echo 12 > a"]);

@@ -26,16 +26,16 @@ export function openTerminal(box, argv, { env = {}, columns = 100, rows = 30, cw
   });
 
   // Tests poll the screen, which has up to 5,000 lines, so it is read again only when it has changed.
-  let shown;
+  let shown = null;
   const forget = () => {
-    shown = undefined;
+    shown = null;
   };
   emulator.onWriteParsed(forget);
   emulator.onResize(forget);
 
   /** The scrollback and screen as text, with wrapped lines joined. */
   function screen() {
-    if (shown !== undefined) return shown;
+    if (shown !== null) return shown;
     const buffer = emulator.buffer.active;
     let text = "";
     for (let row = 0; row < buffer.length; row++) {
