@@ -23,7 +23,10 @@ describe.each(SETUPS)("with $name", (setup) => {
     ["catch -c touch ran", "catch: -c takes the whole line in one argument, but ran follows it"],
     ["t 1 -Z touch ran", "t: unknown option -Z (see t --help)"],
     ["res --stderr --all", "res: --stderr and --all cannot be used together"],
-    ["res --lines 5-2", 'res: --lines "5-2" is not a range: use 3, 2-5, 2- or last, counting from 1'],
+    [
+      "res --lines 5-2",
+      'res: --lines "5-2" is not a range: use 3, 2-5, 2-, last or -20 (the last 20), counting from 1, with commas between several',
+    ],
     ["res 1 2", "res: one REF at a time, but 2 follows 1"],
     ["outkeep inti", 'outkeep: unknown command "inti" (did you mean init?)'],
     ["outkeep res", 'outkeep: unknown command "res" (res is a command of its own)'],

@@ -21,6 +21,13 @@ test("--lines finds lines far into a large capture, and says when there is none"
   expect(result.stderr).toMatch(/^res: no such line: capture \w+ has 400000\n$/);
 });
 
+test("--lines takes several ranges and a count from the end, and -0 splits on NUL", async () => {
+  const result = await binBox().sh(`seq 9 | catch -q; res --lines -2,1,3-4; res --lines 2,10
+    printf 'a\\nb\\0c\\0d\\0' | catch -q; res -0 --lines 1,last; res -0`);
+  expect(result).toMatchObject({ code: 2, stdout: "1\n3\n4\n8\n9\n2\na\nb\0d\0" });
+  expect(result.stderr).toMatch(/^res: no such line: capture \w+ has 9\nres: -0 goes with --lines\n$/);
+});
+
 test("--all gives both streams as they arrived, also as a file", async () => {
   const box = binBox();
   box.write("job", `#!/bin/sh\necho a; ${waitFor("1")}; echo b >&2; ${waitFor("2")}; echo c`);

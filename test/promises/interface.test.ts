@@ -14,7 +14,7 @@ const FILTERS = "--here, --terminal, --failed, --since=, --before=, --command=";
 /** "=" marks a flag that takes a value. */
 const FLAGS = {
   catch: JOB,
-  res: "--stderr, --all, --lines=, --plain, --raw, -f --follow, --copy, --edit, --path, --status, --json",
+  res: "--stderr, --all, --lines=, -0 --null, --plain, --raw, -f --follow, --copy, --edit, --path, --status, --json",
   grab: `-v --variable=, ${RUNNER}`,
   t: RUNNER,
   outkeep: "",

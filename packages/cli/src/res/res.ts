@@ -2,12 +2,11 @@ import { syncWithProxy } from "@outkeep/core/always-on";
 import { userEnvironment } from "@outkeep/core/exec";
 import type { Capture } from "@outkeep/core/store";
 import { loadLibrary } from "@outkeep/core/system";
-import { toSafeJson } from "@outkeep/core/text";
+import { parseLineRanges, toSafeJson } from "@outkeep/core/text";
 import { atMostOne, type Exit, isTerminal, parseOptions, print, type Usage, UsageError, warn } from "../program";
 import { captureFor } from "./find";
 import { hintAt, warnIfOvertaken } from "./hints";
 import type * as Actions from "./lazy";
-import { parseLineRange } from "./lines";
 import { readOptionsOf, warnOfShortfalls } from "./read";
 import { type Selection, selectedChunks } from "./select";
 
@@ -19,7 +18,8 @@ export const usage = {
   options: {
     stderr: { help: "print stderr instead of stdout" },
     all: { help: "print both, as they arrived" },
-    lines: { value: "RANGE", help: "print only these lines: 3, 2-5, 2- or last" },
+    lines: { value: "RANGE", help: "print only these lines: 3, 2-5, 2-, last, -20 (the last 20), or 1-3,9,-5" },
+    null: { short: "0", help: "with --lines, a line ends with NUL, as find -print0 writes it" },
     plain: { help: "print clean text: no colours, and progress bars in their final state" },
     raw: { help: "print the saved bytes, also for a capture from a terminal" },
     follow: { short: "f", help: "follow the newest running capture, of any terminal, to its end" },
@@ -58,9 +58,13 @@ export async function run(args: string[]): Promise<Exit> {
   atMostOne(values, ["plain", "raw"]);
   atMostOne(values, ["path", "status", "json", "lines"]);
   atMostOne(values, ["path", "status", "json", "copy", "edit"]);
-  const lines = values.lines === undefined ? undefined : parseLineRange(values.lines);
+  atMostOne(values, ["null", "plain"]);
+  if (values.null && values.lines === undefined) throw new UsageError("-0 goes with --lines");
+  const lines = values.lines === undefined ? undefined : parseLineRanges(values.lines);
   const capture = captureFor(operands[0], values.follow);
   const selection: Selection = { ...readOptionsOf(values), follow: values.follow, lines };
+  // Clean text has no NULs.
+  if (values.null) Object.assign(selection, { lineEnd: 0, form: "raw" });
 
   if (values.follow && (values.status || values.json || values.path)) for await (const _ of capture.follow());
   if (values.status || values.json) {

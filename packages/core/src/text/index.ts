@@ -5,6 +5,7 @@ export { NO_BYTES } from "./byte-sink";
 export { widthOf } from "./clean/width";
 export { Cleaner, type CleanOptions, cleanBytes } from "./cleaner";
 export { escapeControls, toSafeJson } from "./escape";
+export { countLines, type LineRange, LineSelector, type LineSpan, parseLineRanges, resolveRanges } from "./line-ranges";
 export { compilePattern } from "./mask/expression";
 export { holdsSecret, SECRET_WORD } from "./mask/secret-names";
 export { MASK, Masker, maskText, type TextKind } from "./masker";
