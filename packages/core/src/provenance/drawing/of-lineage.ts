@@ -4,8 +4,9 @@ import { maskText } from "../../text";
 import { pathFrom } from "../command-line";
 import { describeDuration, describeEnd } from "../describe";
 import type { Lineage, LineageCommand, LineageFile } from "../lineage/graph";
+import { assemblePicture } from "./assemble";
 import { endOfOutput } from "./output-end";
-import type { Picture, PictureEdge, PictureNode } from "./picture";
+import type { Picture, PictureNode } from "./picture";
 
 export interface PictureOptions {
   /** The store that has the commands' output. */
@@ -67,31 +68,12 @@ function commandNode(command: LineageCommand, dir: string, patterns: readonly st
   };
 }
 
-function guessAbout(output: LineageFile | undefined): string | undefined {
-  if (output?.candidates) return "a guess: one of several commands that ran at once";
-  return output?.guessedMaker ? "a guess from its name, among commands that ran at once" : undefined;
-}
-
 /** A page is made to be shared, so the commands and their output are masked. */
-export function pictureOf({ files, commands, direction }: Lineage, options: PictureOptions): Picture {
+export function pictureOf(lineage: Lineage, options: PictureOptions): Picture {
   const patterns = usersPatterns();
-  const nodes: PictureNode[] = [];
-  const edges: PictureEdge[] = [];
-  const places = files.map((file, place) =>
-    place === 0 || options.isShown(file) ? nodes.push(fileNode(file, place === 0, options)) - 1 : undefined,
+  return assemblePicture(
+    lineage,
+    (file, isAsked) => (isAsked || options.isShown(file) ? fileNode(file, isAsked, options) : undefined),
+    (command) => commandNode(command, options.dir, patterns),
   );
-  for (const command of commands) {
-    const node = nodes.push(commandNode(command, options.dir, patterns)) - 1;
-    for (const place of new Set(command.inputs)) {
-      const from = places[place];
-      const guess = command.probable?.includes(place) ? "a guess: a probable input, by its name" : undefined;
-      if (from !== undefined) edges.push({ from, to: node, guess });
-    }
-    for (const place of new Set(command.outputs)) {
-      const to = places[place];
-      if (to !== undefined) edges.push({ from: node, to, guess: guessAbout(files[place]) });
-    }
-  }
-  const name = nodes[0]?.label;
-  return { title: direction === "forward" ? `What was made from ${name}` : `How ${name} was made`, nodes, edges };
 }

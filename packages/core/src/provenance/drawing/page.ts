@@ -2,7 +2,7 @@ import { builtin } from "../../system";
 import { BEHAVIOUR } from "./behaviour";
 import { asLines, asText } from "./markup";
 import type { Picture, PictureEdge, PictureNode } from "./picture";
-import { STYLE } from "./style";
+import { DRAWING_STYLE, PAGE_STYLE } from "./style";
 import { drawSvg } from "./svg";
 
 const CONTROLS = `<output></output><input type="search" placeholder="Find, then Enter" aria-label="Find a file or a command">
@@ -51,7 +51,7 @@ export function drawPage(picture: Picture): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'">
 <title>${asText(title)}</title>
-<style>${STYLE}</style>
+<style>${DRAWING_STYLE}${PAGE_STYLE}</style>
 <header><h1>${asText(title)} <small>${counts.join(", ")}</small></h1>
 ${CONTROLS}</header>
 <main>${drawSvg(picture)}</main>

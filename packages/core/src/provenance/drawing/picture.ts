@@ -11,6 +11,8 @@ export interface PictureNode {
   facts: [name: string, value: string][];
   /** The end of a command's output, masked already. */
   output?: string;
+  /** Where choosing it leads, in place of its details. */
+  href?: string;
 }
 
 /** From an input to a command, or from a command to an output, by their places in `nodes`. */

@@ -21,7 +21,7 @@ function arrowOf({ from, to, guess, points }: Layout["arrows"][number]): string 
 }
 
 function shapeOf({ nodes }: Picture, { node, lines, isRepeat, x, y, width, height }: Box): string {
-  const { kind = "file", tone, label = "" } = nodes[node] ?? {};
+  const { kind = "file", tone, label = "", href = `#n${node}` } = nodes[node] ?? {};
   const classes = ["node", kind, tone, isRepeat && "repeat"].filter(Boolean).join(" ");
   const [left, top] = [round(x - width / 2), round(y - height / 2)];
   const texts = lines.map(
@@ -29,10 +29,10 @@ function shapeOf({ nodes }: Picture, { node, lines, isRepeat, x, y, width, heigh
       `<text${at ? ' class="mark"' : ""} x="${round(x)}" y="${round(top + 19 + at * LINE_HEIGHT)}">${asText(line)}</text>`,
   );
   const rect = `<rect x="${left}" y="${top}" width="${width}" height="${height}" rx="${kind === "file" ? 14 : 3}"/>`;
-  return `<a class="${classes}" href="#n${node}"><title>${asText(label)}</title>${rect}${texts.join("")}</a>`;
+  return `<a class="${classes}" href="${asText(href)}"><title>${asText(label)}</title>${rect}${texts.join("")}</a>`;
 }
 
-/** The graph alone. Node N links to `#nN`, and its colours come from the page's style sheet. */
+/** The graph alone. Node N links to its `href` or to `#nN`, and its colours come from the page's style sheet. */
 export function drawSvg(picture: Picture): string {
   // Escapes take room, so they are made before the labels are measured.
   const nodes = picture.nodes.map((node) => ({
