@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config";
 
 const project = (name, include, more) => ({ extends: true, test: { name, include: [include], ...more } });
 
+const SERVER_TESTS = "test/{server/**/*,promises/server-*}.test.ts";
+
 export default defineConfig({
   // The packages reach each other's sources, and need no build. See their manifests' exports.
   ssr: { resolve: { conditions: ["outkeep-source", "node"] } },
@@ -10,7 +12,9 @@ export default defineConfig({
     projects: [
       project("unit", "packages/*/test/**/*.test.ts", { pool: "threads" }),
       // These keep their state in sandboxes, so their files can share a worker.
-      project("e2e", "test/**/*.test.ts", { isolate: false }),
+      project("e2e", "test/**/*.test.ts", { isolate: false, exclude: [SERVER_TESTS] }),
+      // These have a PostgreSQL cluster.
+      project("server", SERVER_TESTS, { isolate: false, globalSetup: "test/server/global-setup.mjs" }),
     ],
     setupFiles: ["test/support/seed.ts"],
     // Deadlines only end a hang. No test measures time.

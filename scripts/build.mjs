@@ -126,3 +126,6 @@ for (const folder of [core, cli]) {
   writeNotices(`${folder}/dist/THIRD-PARTY-LICENSES.txt`);
   cpSync(`${folder}/dist`, "dist", { recursive: true });
 }
+
+// The server is a package of its own, and no part of it goes into the root package.
+await import("./build-server.mjs");

@@ -21,7 +21,7 @@ fi
 # macOS has no strace, setpriv or namespaces, and the tests that need them fail there.
 if [ "$(uname)" = Darwin ]; then
   exec brew install --quiet bash fish tcsh ksh93 shellcheck tmux fzf direnv zoxide graphviz cowsay gnu-time \
-    zsh-autosuggestions zsh-syntax-highlighting bash-completion@2
+    zsh-autosuggestions zsh-syntax-highlighting bash-completion@2 postgresql@17
 fi
 
 missing=''
@@ -31,6 +31,7 @@ for entry in bash:bash zsh:zsh fish:fish tcsh:tcsh dash:dash ksh:ksh busybox:bus
   procps:ps util-linux:setpriv mount:mount man-db:man python3:python3 time:/usr/bin/time \
   graphviz:dot openssl:openssl bsdutils:script cowsay:/usr/games/cowsay \
   bwa:bwa samtools:samtools bcftools:bcftools tabix:tabix bubblewrap:bwrap chromium:chromium \
+  postgresql:pg_ctlcluster \
   python3-prov:/usr/lib/python3/dist-packages/prov/__init__.py \
   zsh-autosuggestions:/usr/share/zsh-autosuggestions/zsh-autosuggestions.zsh \
   zsh-syntax-highlighting:/usr/share/zsh-syntax-highlighting/zsh-syntax-highlighting.zsh \

@@ -1,0 +1,3 @@
+// The Fastify application: the API's routes, the page, and what applies to every request.
+
+export { buildApp } from "./build";

@@ -1,0 +1,3 @@
+// The command line of outkeep-server.
+
+export { main } from "./main";
