@@ -6,6 +6,7 @@ export const historyCommands: Subcommands = {
   pick: () => import("./pick/pick"),
   diff: () => import("./diff"),
   export: () => import("./export"),
+  name: () => import("./name"),
   rm: () => import("./rm"),
   gc: () => import("./gc"),
 };

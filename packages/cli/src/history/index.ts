@@ -1,3 +1,3 @@
-// outkeep list, search, pick, diff, export, rm and gc.
+// outkeep list, search, pick, diff, export, name, rm and gc.
 
 export { historyCommands } from "./commands";

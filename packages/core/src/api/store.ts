@@ -24,12 +24,13 @@ import {
   currentTerminal,
   defaultStoreDir,
   findCapture,
+  nameCapture,
   type PruneResult,
   parseRef,
   pruneStore,
   terminalKey,
 } from "../store";
-import { builtin, OutkeepError } from "../system";
+import { builtin, checkKinds, OutkeepError } from "../system";
 
 export interface StoreOptions {
   /** Default: `$OUTKEEP_DIR`, else `outkeep` under the XDG state folder. */
@@ -89,6 +90,14 @@ export class Store {
     checkExportFormat(options.format ?? "text");
     const captures = isFilter(which) ? oldestFirst(this.dir, which) : [which].flat().map((ref) => this.#resolve(ref));
     return builtin("node:stream").Readable.from(exportCaptures(captures, options), { objectMode: false });
+  }
+
+  /** Makes a capture `@name`, which is never pruned. A capture that had the name loses it. */
+  async name(ref: CaptureRef, name: string): Promise<Capture> {
+    checkKinds({ name: name ?? null }, { name: "string" });
+    const { id } = this.#resolve(ref);
+    nameCapture(this.dir, id, name);
+    return this.#resolve(id);
   }
 
   /** Deletes a capture for good, and returns its id. */

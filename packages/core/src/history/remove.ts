@@ -1,5 +1,14 @@
 import { existsSync } from "node:fs";
-import { captureDir, findCapture, parseRef, prepareStore, removeCapture, runningIds, tryReadRecord } from "../store";
+import {
+  captureDir,
+  findCapture,
+  parseRef,
+  prepareStore,
+  removeCapture,
+  runningIds,
+  sweepNames,
+  tryReadRecord,
+} from "../store";
 
 /** The id that a REF stands for. An id needs no readable record, so that a damaged capture can be removed. */
 export function idToRemove(dir: string, terminal: string, text: string | number): string {
@@ -16,6 +25,8 @@ export function finishedIds(dir: string, ids: Iterable<string>): { finished: str
 }
 
 export function removeCaptures(dir: string, ids: readonly string[]): void {
-  if (ids.length > 0) prepareStore(dir);
+  if (ids.length === 0) return;
+  prepareStore(dir);
   for (const id of ids) removeCapture(dir, id);
+  sweepNames(dir);
 }

@@ -90,6 +90,10 @@ export function clearGap(dir: string, labels: Labels, time: number = Date.now())
   }
 }
 
+export function clearNameGap(dir: string, name: string): void {
+  for (const { path } of gapsAt(dir, gapKey("", name))) attempt(() => unlinkSync(path));
+}
+
 /** Removes the store's old gaps whose terminal or name has gone. */
 export function sweepGaps(dir: string): void {
   for (const key of listFolder(`${dir}/gaps`)) {

@@ -7,7 +7,7 @@ export { allIds, isId, newId, timeOfId } from "./id";
 export { publishInbox } from "./inbox";
 export { removeEntry } from "./inbox-entry";
 export { openInbox } from "./inbox-permit";
-export { checkName, readNames, readSlots } from "./labels";
+export { checkName, readNames, readSlots, sweepNames } from "./labels";
 export {
   captureDir,
   checkFormat,
@@ -21,6 +21,7 @@ export {
 } from "./layout";
 export { recoverCaptures } from "./lifecycle";
 export { LogFile } from "./log-file";
+export { nameCapture } from "./naming";
 export { type OutputName, OutputReader } from "./output";
 export { type PruneResult, pruneStore } from "./prune";
 export {

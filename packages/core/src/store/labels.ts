@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, readlinkSync, readSync, unlinkSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, readlinkSync, readSync, unlinkSync } from "node:fs";
 import { attempt, listFolder, OutkeepError, openPrivate, quoted, writeAll } from "../system";
 import { isId } from "./id";
 import { captureDir, publishLink, terminalDir } from "./layout";
@@ -62,6 +62,13 @@ export function readSlots(dir: string, terminal: string): Map<string, string> {
 /** Removes a link if it still leads to the given capture. */
 export function dropLink(path: string, id: string): void {
   if (linkedId(path) === id) attempt(() => unlinkSync(path));
+}
+
+/** Removes the names of captures that have gone. A record tells only one of its capture's names. */
+export function sweepNames(dir: string): void {
+  for (const [name, id] of readNames(dir)) {
+    if (!existsSync(captureDir(dir, id))) dropLink(namePath(dir, name), id);
+  }
 }
 
 /**

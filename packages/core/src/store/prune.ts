@@ -6,7 +6,7 @@ import { sweepGaps } from "./gaps";
 import { allIds, timeOfId } from "./id";
 import { sweepLines } from "./inbox";
 import { entryNames } from "./inbox-entry";
-import { dropLink, namePath, readNames, readSlots } from "./labels";
+import { readNames, readSlots, sweepNames } from "./labels";
 import { captureDir, checkFormat, prepareStore, terminalDir } from "./layout";
 import { recoverCaptures } from "./lifecycle";
 import { endOf, readSettledRecord } from "./record";
@@ -79,9 +79,7 @@ function sweepScratch(folder: string, isOurs: (prefix: string) => boolean, maxAg
 function sweep(dir: string, maxAge: number): void {
   sweepScratch(`${dir}/tmp`, (prefix) => prefix === fileSafe(hostName()), DAY);
   if (isPrivateFolder(runtimePath())) sweepScratch(runtimePath(), (prefix) => prefix !== "gap", 30 * DAY);
-  for (const [name, id] of readNames(dir)) {
-    if (!existsSync(captureDir(dir, id))) dropLink(namePath(dir, name), id);
-  }
+  sweepNames(dir);
   const busy = new Set(runningIds(dir).map((id) => terminalOf(dir, id)));
   for (const name of entryNames(dir)) busy.add(name.split(".")[0]);
   for (const terminal of listFolder(`${dir}/terminals`)) {
