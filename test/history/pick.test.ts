@@ -63,6 +63,21 @@ describe.each([
     expect(readFileSync(`${box.cwd}/picked`, "latin1")).toBe("caf\xe9\n  a\tb \n");
   });
 
+  test("--paths reads stderr too, and prints what works from this folder", async () => {
+    const box = history();
+    box.write("app/src/a b.c", "");
+    box.write("app/Makefile", "");
+    box.save("make", "cc gone.c\n", {
+      cwd: `${box.cwd}/app`,
+      stderr: "src/a b.c:3:5: error\nmake: [Makefile:2] Error\n",
+    });
+    const terminal = box.onTerminal(`${pick} --paths > picked`);
+    await terminal.shows("app/Makefile");
+    terminal.type(TAB + next + TAB + ENTER);
+    await terminal.shows("ended 0");
+    expect(box.read("picked")).toBe("app/src/a b.c\napp/Makefile\n");
+  });
+
   test.each([
     ["giving up", "", CTRL_C, 130],
     ["no match", "zzz", ENTER, 1],
@@ -142,6 +157,20 @@ test("says why there is no menu", async () => {
   expect((await box.shown("outkeep pick --lines")).screen()).toMatch(/is not text\nended 1/);
   expect((await box.outkeep("pick", "--preview")).stdout).toBe("[binary output]\n");
   expect(await box.outkeep("pick")).toMatchObject({ code: 1, stderr: expect.stringContaining("no terminal") });
+});
+
+test("words, paths and URLs: a huge capture is read in part, and what cannot be offered is said", async () => {
+  const box = history();
+  box.save("yes", ["first ", "x".repeat(9 * 2 ** 20), " https://example.com\n"]);
+  const terminal = box.onTerminal("outkeep pick --words > picked");
+  await terminal.shows(/first.*left out/s);
+  terminal.type(ENTER);
+  await terminal.shows("ended 0");
+  expect(box.read("picked")).toBe("first\n");
+  expect((await box.shown("outkeep pick --urls")).screen()).toMatch(/no urls in its first 8 MiB\nended 1/);
+  box.save("ls", "gone.txt\n");
+  expect((await box.shown("outkeep pick --paths")).screen()).toMatch(/no paths that exist.*ended 1/s);
+  expect(await box.outkeep("pick", "--words", "--urls")).toMatchObject({ code: 2 });
 });
 
 test("--accept-nth in fzf's defaults is undone, and an answer that names no line is an error", async () => {

@@ -8,7 +8,8 @@ import { DIST } from "../support/sandbox";
 
 const RUNNER = "--name=, -q --quiet, --merge, --tty, --drain, --max-size=, --log=";
 const JOB = `${RUNNER}, -c --command=, --detach, --notify=, --notify-to=, --no-quiet, --no-detach, --no-notify`;
-const CHOICES = "--auto, --wrap=, --rename=, --global-alias=, --catch-key=, --pick-key=";
+const CHOICES =
+  "--auto, --wrap=, --rename=, --global-alias=, --catch-key=, --pick-key=, --words-key=, --paths-key=, --urls-key=";
 const FILTERS = "--here, --terminal, --failed, --since=, --before=, --command=";
 
 /** "=" marks a flag that takes a value. */
@@ -28,8 +29,9 @@ const FLAGS = {
   "outkeep list": `-n --limit=, --json, ${FILTERS}`,
   "outkeep search": `-E --extended-regexp, -F --fixed-strings, -i --ignore-case, -C --context=, -l --ids, --json, ${FILTERS}`,
   "outkeep diff": "-U --unified=, --stderr, --all, --plain",
-  "outkeep pick": `--lines, --quote=, --id, --stderr, --all, --no-fzf, --preview, ${FILTERS}`,
+  "outkeep pick": `--lines, --words, --paths, --urls, --quote=, --id, --stderr, --all, --no-fzf, --preview, ${FILTERS}`,
   "outkeep export": `--format=, --no-redact, --all, -n --limit=, ${FILTERS}`,
+  "outkeep name": "",
   "outkeep rm": `--all, -y --yes, --dry-run, ${FILTERS}`,
   "outkeep gc": "--dry-run, --json",
   "outkeep log": `--watch=, --trace, --manifest, --backup, --no-trace, --no-manifest, --no-backup, ${JOB}`,
@@ -42,14 +44,14 @@ const READERS = "text bytes stream lines path shortfalls";
 const MEMBERS = {
   run: `exitCode signal timedOut canceled failed id record saveError ${READERS}`,
   capture: `id record state exitCode signal dir follow chunks toJSON ${READERS}`,
-  store: "dir terminal get list search diff export remove prune",
+  store: "dir terminal get list search diff export name remove prune",
   provenance: "dir why get list manifest versions restore forget planReplay replay",
   tee: "saved",
   error: "code run exitCode signal",
   config: "settings sources files problems",
   settings: `maxAge maxCaptures maxStoreSize maxSize record autoMaxSize ignoreCommands ignoreFolders mask wrap rename
     globalAlias catchKey pickKey quiet detach notify notifyAfter notifiers trace manifest backup backupMaxSize scanIgnore
-    scanLimit md5`,
+    scanLimit md5 wordsKey pathsKey urlsKey`,
 };
 
 const VALUES = "CommandError OutkeepError capture loadConfig logCommand openProvenance openStore tee";

@@ -93,6 +93,30 @@ test.each(RICH_SHELLS)("%s: the key inserts picked lines at the cursor, as words
   expect(await shell.send("\r")()).toBe("[é]\n[it's $(touch a) *]\n[end]");
 });
 
+test.each(RICH_SHELLS)("%s: the keys for paths, words and URLs insert them as text", async (name) => {
+  const box = sandbox();
+  box.write("sub/it's\n$(touch a) *", "");
+  const init = ["--paths-key", "alt-o", "--words-key", "alt-w", "--urls-key", "ctrl-x u"];
+  const shell = await openShell(box, name, { init });
+  const picked = async (key, query, count, inserted) => {
+    shell.type(`printf '[%s]\\n' ${key}`);
+    await shell.shows(new RegExp(`\\d/${count}\\b`));
+    shell.type(query);
+    await shell.shows(`1/${count}`);
+    shell.type("\r");
+    await shell.shows(inserted);
+    await shell.send("\r")();
+  };
+  await shell.run("catch -q ls --quoting-style=shell-escape sub");
+  await picked("\x1bo", "", 1, /printf .*sub.*touch a\) \*'$/s);
+  await shell.shows("[sub/it's\n$(touch a) *]");
+  await shell.run("catch -q echo 'see (https://example.com/?a=1&b=$c).'");
+  await picked("\x18u", "", 1, /printf .*\$c'$/);
+  await shell.shows("[https://example.com/?a=1&b=$c]");
+  await picked("\x1bw", "^see", 2, /printf .* see$/);
+  await shell.shows("[see]");
+});
+
 test("zsh: the global alias pipes into catch, unless its name is taken", async () => {
   const box = sandbox();
   const shell = await openShell(box, "zsh", { init: ["--global-alias", "C"] });

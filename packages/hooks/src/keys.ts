@@ -7,8 +7,15 @@ const MODIFIERS: Partial<Record<ShellName, Record<"ctrl" | "alt", string>>> = {
   fish: { ctrl: "\\c", alt: "\\e" },
 };
 
+/** What a key can do. Each is a function `__outkeep_key_ACTION`, and a setting `ACTIONKey`. */
+export const KEY_ACTIONS = ["catch", "pick", "words", "paths", "urls"] as const;
+
 /** The line that binds a key such as "ctrl-x p". There is none for a shell without such keys. */
-export function bindLines(shell: ShellName, action: "catch" | "pick", key: string | null | undefined): string[] {
+export function bindLines(
+  shell: ShellName,
+  action: (typeof KEY_ACTIONS)[number],
+  key: string | null | undefined,
+): string[] {
   const modifiers = MODIFIERS[shell];
   if (!key || modifiers === undefined) return [];
   const sequence = key.replace(/(ctrl|alt)-/g, (_, name: "ctrl" | "alt") => modifiers[name]).replaceAll(" ", "");

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { DIALECTS, type ShellName } from "./dialects";
-import { bindLines } from "./keys";
+import { bindLines, KEY_ACTIONS } from "./keys";
 
 export const PROGRAMS = ["catch", "res", "grab", "t", "outkeep"] as const;
 export type Program = (typeof PROGRAMS)[number];
@@ -24,6 +24,9 @@ export interface Snippet {
   /** Keys such as "alt-k" or "ctrl-x p". */
   catchKey?: string | null;
   pickKey?: string | null;
+  wordsKey?: string | null;
+  pathsKey?: string | null;
+  urlsKey?: string | null;
   /** `catch cmd` detaches unless told not to, which only the bin can do. */
   detach?: boolean;
   /** For fish, the folder that holds what `renderLauncher` gives. */
@@ -97,8 +100,7 @@ function choiceLines(snippet: Snippet): [string[], string[]] {
   const after = [
     ...named.map(([program, name]) => `__outkeep_define ${quote(program)} ${quote(name)}`),
     ...wrap.map((name) => `__outkeep_wrap ${quote(name)}`),
-    ...bindLines(shell, "catch", snippet.catchKey),
-    ...bindLines(shell, "pick", snippet.pickKey),
+    ...KEY_ACTIONS.flatMap((action) => bindLines(shell, action, snippet[`${action}Key`])),
     ...(shell === "zsh" && globalAlias ? [`__outkeep_global_alias ${quote(globalAlias)}`] : []),
     ...(shell === "sh" ? [] : ["__outkeep_add_completion"]),
   ];

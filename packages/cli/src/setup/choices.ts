@@ -13,6 +13,9 @@ export const CHOICE_OPTIONS = {
   "global-alias": { value: "NAME", help: 'zsh: a word that stands for "| catch" anywhere in a line, such as C' },
   "catch-key": { value: "KEY", help: 'a key that appends "| catch" to the line, such as alt-k' },
   "pick-key": { value: "KEY", help: 'a key that inserts lines picked from the newest capture, such as "ctrl-x p"' },
+  "words-key": { value: "KEY", help: "the same for its words" },
+  "paths-key": { value: "KEY", help: "the same for its paths" },
+  "urls-key": { value: "KEY", help: "the same for its URLs" },
 } as const;
 
 const optionOf = (key: string): string => `--${key.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
@@ -46,6 +49,9 @@ export function choicesOf(values: Values<typeof CHOICE_OPTIONS>): Choices {
     globalAlias: values["global-alias"],
     catchKey: values["catch-key"],
     pickKey: values["pick-key"],
+    wordsKey: values["words-key"],
+    pathsKey: values["paths-key"],
+    urlsKey: values["urls-key"],
   });
 }
 

@@ -30,7 +30,8 @@ export function planSnippet(shell: ShellName, choices: Choices = {}): Snippet {
 export function warnOfChoices({ shell, names }: Snippet, given: Choices): void {
   for (const problem of loadConfig().problems) warn(`${problem}; going on without it`);
   if (given.globalAlias && shell !== "zsh") warn(`--global-alias is left out: ${shell} has no global aliases`);
-  if ((given.catchKey || given.pickKey) && (shell === "sh" || shell === "tcsh")) {
+  const keys = [given.catchKey, given.pickKey, given.wordsKey, given.pathsKey, given.urlsKey];
+  if (keys.some(Boolean) && (shell === "sh" || shell === "tcsh")) {
     warn("the keys are left out: they are for bash, zsh and fish");
   }
   for (const program of PROGRAMS) {

@@ -75,4 +75,7 @@ export const shellSettings = {
   globalAlias: optionalText(/^[A-Za-z_@%+,:][\w@%+,:]*$/, "a name for an alias, such as C or @c"),
   catchKey: key,
   pickKey: key,
+  wordsKey: key,
+  pathsKey: key,
+  urlsKey: key,
 };

@@ -15,13 +15,18 @@ __outkeep_key_catch() {
   __outkeep_insert "$line"
 }
 
-__outkeep_key_pick() {
+__outkeep_pick() {
   local words
-  words=$(__outkeep_bin outkeep pick --lines --quote bash </dev/tty) || [[ -n $words ]] || return 0
+  words=$(__outkeep_bin outkeep pick "$1" --quote bash </dev/tty) || [[ -n $words ]] || return 0
   __outkeep_insert "$words"
 }
 
-# $1 is "catch" or "pick", and $2 the key. bash 3.2 has no READLINE_LINE, and so only a macro for catch.
+__outkeep_key_pick() { __outkeep_pick --lines; }
+__outkeep_key_words() { __outkeep_pick --words; }
+__outkeep_key_paths() { __outkeep_pick --paths; }
+__outkeep_key_urls() { __outkeep_pick --urls; }
+
+# $1 is the action, such as "catch", and $2 the key. bash 3.2 has no READLINE_LINE, and so only a macro for catch.
 __outkeep_bind() {
   [[ $- == *i* ]] && [[ -o emacs || -o vi ]] || return 0
   if ((__outkeep_bash >= 400)); then

@@ -9,13 +9,29 @@ function __outkeep_key_catch
     end
 end
 
-function __outkeep_key_pick
-    set -l words ($__outkeep_front outkeep pick --lines --quote fish </dev/tty)
+function __outkeep_pick
+    set -l words ($__outkeep_front outkeep pick $argv[1] --quote fish </dev/tty)
     commandline --insert -- "$words"
     commandline --function repaint
 end
 
-# The first argument is "catch" or "pick", and the second the key.
+function __outkeep_key_pick
+    __outkeep_pick --lines
+end
+
+function __outkeep_key_words
+    __outkeep_pick --words
+end
+
+function __outkeep_key_paths
+    __outkeep_pick --paths
+end
+
+function __outkeep_key_urls
+    __outkeep_pick --urls
+end
+
+# The first argument is the action, such as "catch", and the second the key.
 function __outkeep_bind
     status is-interactive; or return 0
     bind $argv[2] __outkeep_key_$argv[1]

@@ -7,14 +7,19 @@ __outkeep_key_catch() {
   CURSOR=$#BUFFER
 }
 
-__outkeep_key_pick() {
+__outkeep_pick() {
   \emulate -L zsh
   \zle -I
-  LBUFFER+=$(__outkeep_bin outkeep pick --lines --quote zsh </dev/tty)
+  LBUFFER+=$(__outkeep_bin outkeep pick "$1" --quote zsh </dev/tty)
   \zle reset-prompt
 }
 
-# $1 is "catch" or "pick", and $2 the key.
+__outkeep_key_pick() { __outkeep_pick --lines; }
+__outkeep_key_words() { __outkeep_pick --words; }
+__outkeep_key_paths() { __outkeep_pick --paths; }
+__outkeep_key_urls() { __outkeep_pick --urls; }
+
+# $1 is the action, such as "catch", and $2 the key.
 __outkeep_bind() {
   [[ -o zle ]] || return 0
   \zle -N "outkeep-$1" "__outkeep_key_$1"

@@ -10,7 +10,7 @@ const MOST_CHARACTERS = 64 * 1024 * 1024;
 const LONGEST_LABEL = 2000;
 
 // Lines are read as Latin-1, so that a file name that is not UTF-8 comes back as its bytes.
-const textOf = (latin1: string): string => decodeBytes(Buffer.from(latin1, "latin1"));
+export const textOf = (latin1: string): string => decodeBytes(Buffer.from(latin1, "latin1"));
 
 /** The lines that the user picks from a capture's clean text. Blank ones are not offered. */
 export async function pickLines(capture: Capture, read: ReadOptions, pick: Picker): Promise<string[] | undefined> {

@@ -1,5 +1,5 @@
 import { openSync } from "node:fs";
-import { type Filter, selectCaptures } from "@outkeep/core/history";
+import { type Filter, isBinary, selectCaptures } from "@outkeep/core/history";
 import { attempt, findProgram, OutkeepError, quoted } from "@outkeep/core/system";
 import { atMostOne, type Exit, parseOptions, print, type Usage, UsageError, type Values } from "../../program";
 import { captureFor, readOptionsOf, runRes as res, storeDir, warnOfShortfalls } from "../../res";
@@ -9,18 +9,22 @@ import { FILTER_OPTIONS, filterOf, firstFilter, refuseMixedChoice, refuseOperand
 import { type Choice, nonEmpty, type Picker } from "./choices";
 import { fzfPicker } from "./fzf";
 import { pickLines } from "./lines";
+import { type PieceKind, pickPieces } from "./pieces/pieces";
 import { previewOf } from "./preview";
 import { promptPicker } from "./prompt";
 import { QUOTERS } from "./quote";
 
 export const usage = {
   name: "outkeep pick",
-  summary: "pick a capture, or lines of one, from a menu",
-  synopsis: ["outkeep pick [options] [FILTER…]", "outkeep pick --lines [options] [REF]"],
+  summary: "pick a capture, or its lines, words, paths or URLs, from a menu",
+  synopsis: ["outkeep pick [options] [FILTER…]", "outkeep pick --lines|--words|--paths|--urls [options] [REF]"],
   operands: "ref",
   options: {
     lines: { help: "pick lines of the newest capture, of REF, or of one that you pick by a filter" },
-    quote: { value: "SHELL", choices: [...QUOTERS.keys()], help: "print those lines as quoted words, on one line" },
+    words: { help: "pick words instead, from both streams" },
+    paths: { help: "pick the files and folders that it names and that exist" },
+    urls: { help: "pick URLs" },
+    quote: { value: "SHELL", choices: [...QUOTERS.keys()], help: "print what is picked as quoted words, on one line" },
     id: { help: "print the capture's id instead of its output" },
     stderr: { help: "use stderr instead of stdout" },
     all: { help: "use both, as they arrived" },
@@ -29,20 +33,24 @@ export const usage = {
     preview: { help: "print the menu's preview of REF" },
   },
   notes: "Exit code: 0 picked, 1 nothing to pick, 2 bad usage, 3 picked from output that is not whole, 130 given up.",
-  examples: ["outkeep pick | less", "vim $(outkeep pick --lines)", 'outkeep diff "$(outkeep pick --here --id)"'],
+  examples: ["outkeep pick | less", 'vim "$(outkeep pick --paths)"', 'outkeep diff "$(outkeep pick --here --id)"'],
 } as const satisfies Usage;
 
 type Given = Values<typeof usage.options>;
 
 const GAVE_UP = 130;
+const KINDS = ["lines", "words", "paths", "urls"] as const;
+const KIND_OPTIONS = "--lines, --words, --paths or --urls";
+
+const kindOf = (values: Given): PieceKind | "lines" | undefined => KINDS.find((kind) => values[kind]);
 
 function checkUsage(values: Given, operands: readonly string[]): void {
-  atMostOne(values, ["lines", "id", "preview"]);
+  atMostOne(values, [...KINDS, "id", "preview"]);
   atMostOne(values, ["stderr", "all"]);
   refuseMixedChoice({ ...values, all: undefined }, operands);
-  refuseOperands(operands.slice(values.lines || values.preview ? 1 : 0), "only --lines takes a REF, and only one");
+  refuseOperands(operands.slice(kindOf(values) || values.preview ? 1 : 0), `one REF goes with ${KIND_OPTIONS}`);
   if (values.quote === undefined) return;
-  if (!values.lines) throw new UsageError("--quote goes with --lines");
+  if (!kindOf(values)) throw new UsageError(`--quote goes with ${KIND_OPTIONS}`);
   if (!QUOTERS.has(values.quote)) {
     throw new UsageError(`cannot quote for ${quoted(values.quote)}: use ${[...QUOTERS.keys()].join(", ")}`);
   }
@@ -67,12 +75,23 @@ function* captureChoices(filter: Filter): Generator<Choice> {
   }
 }
 
-async function printLines(ref: string | undefined, values: Given, pick: Picker): Promise<Exit> {
+async function printPicked(
+  kind: PieceKind | "lines",
+  ref: string | undefined,
+  values: Given,
+  pick: Picker,
+): Promise<Exit> {
   const [capture, read] = [captureFor(ref), readOptionsOf(values)];
-  const lines = await pickLines(capture, read, pick);
-  if (lines === undefined || lines.length === 0) return lines ? 1 : GAVE_UP;
+  // Compilers and git name their files and URLs on stderr.
+  if (kind !== "lines" && read.output === "stdout") {
+    read.output = capture.record.sizes.stderr > 0 && isBinary(capture, "stdout") ? "stderr" : "all";
+  }
+  const picked = await (kind === "lines" ? pickLines(capture, read, pick) : pickPieces(kind, capture, read, pick));
+  if (picked === undefined || picked.length === 0) return picked ? 1 : GAVE_UP;
   const quote = QUOTERS.get(values.quote ?? "");
-  print(`${quote ? lines.map((line) => quote(line)).join(" ") : lines.join("\n")}\n`);
+  const broken = quote ? undefined : picked.find((text) => text.includes("\n"));
+  if (broken) throw new UsageError(`${quoted(broken)} holds a line break, and would read as two: use --quote`);
+  print(`${quote ? picked.map((text) => quote(text)).join(" ") : picked.join("\n")}\n`);
   return warnOfShortfalls(capture, read);
 }
 
@@ -83,13 +102,13 @@ export async function run(args: string[]): Promise<Exit> {
     print(`${previewOf(operands[0], allowsColour() ? "colors" : "plain", 500).join("\n")}\n`);
     return 0;
   }
-  const [filter, pick] = [filterOf(values), pickerFor(values)];
-  if (values.lines && !firstFilter(values)) return printLines(operands[0], values, pick);
+  const [kind, filter, pick] = [kindOf(values), filterOf(values), pickerFor(values)];
+  if (kind && !firstFilter(values)) return printPicked(kind, operands[0], values, pick);
   const choices = nonEmpty(captureChoices(filter), "no capture to pick from");
   const picked = await pick({ title: "capture", choices, hasPreview: true });
   const id = picked?.[0];
   if (id === undefined) return picked ? 1 : GAVE_UP;
-  if (values.lines) return printLines(id, values, pick);
+  if (kind) return printPicked(kind, id, values, pick);
   if (!values.id) return res([...(values.all ? ["--all"] : values.stderr ? ["--stderr"] : []), id]);
   print(`${id}\n`);
   return 0;

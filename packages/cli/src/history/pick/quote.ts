@@ -1,10 +1,13 @@
 import { quoteWord } from "@outkeep/core/shell-syntax";
 import { encodeBytes } from "@outkeep/core/system";
 
-/** In fish's single quotes, a backslash escapes itself and the quote. A byte that is not UTF-8 stands outside them. */
+/**
+ * In fish's single quotes, a backslash escapes itself and the quote.
+ * A line break, and a byte that is not UTF-8, stand outside them.
+ */
 function quoteForFish(word: string): string {
   if (/^[\w@+:,./-]+$/.test(word)) return word;
-  const quoted = `'${word.replace(/['\\]/g, "\\$&")}'`;
+  const quoted = `'${word.replace(/['\\]/g, "\\$&").replaceAll("\n", "'\\n'")}'`;
   return quoted.replace(/[\udc80-\udcff]/gu, (byte) => `'\\X${encodeBytes(byte).toString("hex")}'`);
 }
 
