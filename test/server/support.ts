@@ -8,6 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, inject } from "vitest";
 import { addUser } from "../../packages/server/src/accounts";
+import { hashPassword } from "../../packages/server/src/accounts/passwords";
 import { openDatabase } from "../../packages/server/src/database";
 import { NODE, ROOT } from "../support/sandbox";
 
@@ -104,8 +105,13 @@ export async function startServer(setup: Setup = "sqlite", args: string[] = []) 
     /** Runs a command of the bin on this server's database. */
     run: (...words: string[]) => startBin([...words, ...databaseArgs]).done,
     /** A new user, as add-user makes one, with a client that sends the token. New teams are made. */
-    async user({ name = unique("user"), teams = [] as string[], admin = false } = {}) {
+    async user({ name = unique("user"), teams = [] as string[], admin = false, password = "" } = {}) {
       const { id, token } = await addUser(db, name, { teams, admin });
+      if (password !== "") {
+        // At the real cost, passwords would take most of the suite's time.
+        const hash = await hashPassword(password, { N: 16, r: 1, p: 1 });
+        await db.updateTable("users").set({ password: hash }).where("id", "=", id).execute();
+      }
       return { id, name, token, ...client(nextUrl, { authorization: `Bearer ${token}` }) };
     },
     async stop() {

@@ -1,6 +1,11 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { ApiError, badRequest, tooLarge } from "../http";
 
+/** A connection that failed, PostgreSQL's classes for a lost connection and a shutdown, and a SQLite that stays locked. */
+const OUTAGE = /^(ECONN|ENOTFOUND|EHOSTUNREACH|ETIMEDOUT|EPIPE|08...$|57P|SQLITE_BUSY)/;
+
+export const unavailable = () => new ApiError(503, "unavailable", "the server cannot reach its database; try again");
+
 function refusalFor(error: FastifyError, request: FastifyRequest): ApiError | undefined {
   if (error instanceof ApiError) return error;
   const status = error.statusCode ?? 500;
@@ -12,8 +17,15 @@ function refusalFor(error: FastifyError, request: FastifyRequest): ApiError | un
 
 /** Gives every failure the same shape. What went wrong inside the server goes to the log only. */
 export function sendError(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
-  const refusal = refusalFor(error, request);
-  if (refusal === undefined) request.log.error({ err: error }, "request failed");
-  const { status, code, message } = refusal ?? new ApiError(500, "internal", "the server failed, and its log says why");
-  reply.code(status).send({ error: { code, message } });
+  let refusal = refusalFor(error, request);
+  if (refusal === undefined) {
+    request.log.error({ err: error }, "request failed");
+    refusal = OUTAGE.test(error.code)
+      ? unavailable()
+      : new ApiError(500, "internal", "the server failed, and its log says why");
+  }
+  const { status, code, message, headers } = refusal;
+  // Fastify would hang up on a body that is too large, and a client that is still sending would never read why.
+  reply.removeHeader("connection");
+  reply.code(status).headers(headers).type("application/json").send({ error: { code, message } });
 }

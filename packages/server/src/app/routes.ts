@@ -1,6 +1,6 @@
-import { sessionRoutes } from "../accounts";
+import { accountRoutes } from "../accounts";
 import type { Routes } from "../http";
 import { aboutRoutes } from "./about";
 
 /** Every route of the API. */
-export const ROUTES: Routes[] = [aboutRoutes, sessionRoutes];
+export const ROUTES: Routes[] = [aboutRoutes, accountRoutes];

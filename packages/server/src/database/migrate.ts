@@ -15,7 +15,8 @@ export function migrate(db: Database): Promise<void> {
       .addColumn("version", "integer", (column) => column.primaryKey())
       .addColumn("applied", "bigint", (column) => column.notNull())
       .execute();
-    const { length: found } = await transaction.selectFrom("migrations").select("version").execute();
+    const applied = await transaction.selectFrom("migrations").select("version").execute();
+    const found = Math.max(0, ...applied.map(({ version }) => version));
     if (found > MIGRATIONS.length) {
       throw new Error(
         `its version is ${found}, and this program knows only up to ${MIGRATIONS.length}. Upgrade outkeep-server`,

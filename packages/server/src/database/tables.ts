@@ -4,6 +4,8 @@ import type { Generated, Kysely } from "kysely";
 
 export interface Tables {
   migrations: { version: number; applied: number };
+  /** What a running server leaves for the commands: `url`, where it is reached. */
+  facts: { name: string; value: string };
   /** `password` is a hash, or null for someone who has only tokens. */
   users: {
     id: Generated<number>;

@@ -4,5 +4,5 @@ export { type Caller, callerOf } from "./caller";
 export { ApiError, badRequest, conflict, notFound, tooLarge } from "./errors";
 export { LIMITS } from "./limits";
 export type { Api, Context, Routes } from "./routes";
-export { ErrorBody, NAME_PATTERN, Name, Nullable } from "./schemas";
+export { Done, ErrorBody, NAME_PATTERN, Name, Nullable } from "./schemas";
 export { isStorable, storable } from "./text";

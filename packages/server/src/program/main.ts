@@ -1,37 +1,43 @@
-import { join } from "node:path";
-import { parseArgs } from "node:util";
-import { xdgFolder } from "@outkeep/core/system";
-import { addUser } from "../accounts";
-import { openDatabase } from "../database";
+import { didYouMean, quoted, reasonOf } from "@outkeep/core/system";
+import { version } from "../../package.json";
+import { ACCOUNT_COMMANDS } from "./accounts";
+import type { Command } from "./command";
+import { COPY_COMMANDS } from "./copies";
+import { helpText } from "./help";
+import { locationOf } from "./location";
+import { parseOptions, UsageError } from "./options";
+import { serve } from "./serve";
 
-export async function main(args: string[]): Promise<number> {
-  const text = { type: "string" } as const;
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      data: text,
-      database: text,
-      host: text,
-      port: text,
-      team: { ...text, multiple: true },
-      admin: { type: "boolean" },
-    },
-  });
-  const data = values.data ?? join(xdgFolder("XDG_DATA_HOME", ".local/share"), "outkeep-server");
-  const db = await openDatabase(values.database ? { url: values.database } : { file: join(data, "outkeep.db") });
-  const [command, name = ""] = positionals;
-  if (command === "add-user") {
-    const { token } = await addUser(db, name, { teams: values.team ?? [], admin: values.admin ?? false });
-    console.log(`Added ${name}, whose API token is ${token}`);
-  } else {
-    const { buildApp } = await import("../app");
-    const app = await buildApp({ db, page: join(import.meta.dirname, "web") });
-    const url = await app.listen({ host: values.host ?? "127.0.0.1", port: Number(values.port ?? 7407) });
-    console.log(`outkeep-server is listening on ${url}`);
-    await new Promise((resolve) => process.once("SIGTERM", resolve).once("SIGINT", resolve));
-    await app.close();
+const COMMANDS: Record<string, Command> = { serve, ...ACCOUNT_COMMANDS, ...COPY_COMMANDS };
+
+async function run(args: string[]): Promise<void> {
+  const { values, positionals } = parseOptions(args);
+  const [name = "serve", ...operands] = positionals;
+  if (values.help || name === "help") return console.log(helpText(COMMANDS));
+  if (values.version) return console.log(version);
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (command === undefined) {
+    if (name.includes("://")) throw new UsageError("a URL follows --database or --url");
+    throw new UsageError(`unknown command ${quoted(name)}${didYouMean(name, Object.keys(COMMANDS)) || "; see --help"}`);
   }
-  await db.destroy();
-  return 0;
+  const allowed: string[] = ["data", "database", ...(command.options ?? [])];
+  const stray = Object.keys(values).find((option) => !allowed.includes(option));
+  if (stray !== undefined) throw new UsageError(`${name} does not take --${stray}`);
+  if (operands.length !== command.operands.length) {
+    throw new UsageError(`usage: outkeep-server ${[name, ...command.operands].join(" ")} [OPTIONS]`);
+  }
+  await command.run(locationOf(values), operands, values);
+}
+
+/** Runs the program, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  // A reader of the log that goes away must not take the server with it.
+  process.stderr.on("error", () => {});
+  try {
+    await run(args);
+    return 0;
+  } catch (error) {
+    console.error(`outkeep-server: ${reasonOf(error)}`);
+    return error instanceof UsageError ? 2 : 1;
+  }
 }

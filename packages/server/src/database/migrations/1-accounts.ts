@@ -10,6 +10,7 @@ const requiredUser = (column: ColumnDefinitionBuilder) => user(column).notNull()
 export async function accounts(db: Database): Promise<void> {
   const table = (name: string) => db.schema.createTable(name);
   const steps = [
+    table("facts").addColumn("name", "text", key).addColumn("value", "text", required),
     table("users")
       .addColumn("id", serialKey(db))
       .addColumn("name", sortedText(db), unique)
