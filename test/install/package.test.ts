@@ -1,10 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { BINS, ROOT, sandbox } from "../support/sandbox";
-
-const SLOW = { timeout: 900_000 };
+import { BINS, ROOT } from "../support/sandbox";
+import { freshMachine, SLOW } from "./machine";
 
 const MAIN_JOB = `set -e
 eval "$(outkeep init bash)"
@@ -14,35 +12,6 @@ grab -q echo grabbed; echo "$grab"
 t 1 seq 3 | t 2 grep 2; wc -l <$T1
 command catch sh -c 'exit 3' || echo $?`;
 const MAIN_JOB_PRINTS = "20\n7\n17\ngrabbed\n2\n3\n3\n";
-
-/** A repository of the working tree's files, and a machine that has npm but no usable pnpm, and none of our bins. */
-async function freshMachine() {
-  const box = sandbox();
-  for (const name of BINS) rmSync(join(box.bin, name));
-  box.write(join(box.bin, "pnpm"), "#!/bin/sh\nexit 127\n");
-  const clone = join(box.root, "clone");
-  const listed = execFileSync("git", ["ls-files", "-zco", "--exclude-standard"], { cwd: ROOT, encoding: "utf8" });
-  for (const file of listed.split("\0").filter((name) => name && existsSync(join(ROOT, name)))) {
-    cpSync(join(ROOT, file), join(clone, file), { verbatimSymlinks: true });
-  }
-  // npm keeps the real HOME and variables, for its cache and registry. Those that `npm test` adds are left out.
-  const own = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_)|npm_config_.*prefix|VITEST|NODE_ENV)/.test(name),
-  );
-  const prefix = join(box.root, "global");
-  const PATH = `${prefix}/bin:${box.bin}:${dirname(process.execPath)}:${box.env.PATH}`;
-  box.env.PATH = PATH;
-  async function install(line, cwd = box.cwd) {
-    const result = await box.sh(line, { cwd, env: { ...Object.fromEntries(own), PATH, npm_config_prefix: prefix } });
-    expect(result.code, result.stdout + result.stderr).toBe(0);
-    return result.stdout;
-  }
-  await install(
-    "git init -q && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm test",
-    clone,
-  );
-  return { box, clone, prefix, install };
-}
 
 test(
   "npm pack gives a tarball that installs with no scripts, with man pages, and every package is sound",
@@ -56,7 +25,7 @@ test(
     await install(`sh ${ROOT}/scripts/pnpm.sh --dir '${project}' add --no-optional ${clone}/outkeep-*.tgz`, project);
     const shimmed = await box.sh(`PATH='${project}/node_modules/.bin':$PATH\n${MAIN_JOB}`);
     expect(shimmed).toMatchObject({ code: 0, stdout: MAIN_JOB_PRINTS, stderr: "" });
-    for (const folder of [".", "packages/core", "packages/cli", "packages/hooks"]) {
+    for (const folder of [".", "packages/core", "packages/cli", "packages/hooks", "packages/server"]) {
       await install(`npm_config_ignore_scripts=true node_modules/.bin/publint --strict --pack npm ${folder}`, clone);
       if (folder !== ".")
         expect(readdirSync(join(clone, folder))).toEqual(expect.arrayContaining(["LICENSE", "README.md"]));

@@ -1,15 +1,14 @@
-// The bin: its start, its stop and its commands.
+// The bin: its start and its stop.
 import { once } from "node:events";
 import { readdirSync, statSync } from "node:fs";
 import { request } from "node:http";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { openDatabase } from "../../packages/server/src/database";
 import { sandbox } from "../support/sandbox";
 import { codeIn } from "./browser";
 import { startPostgres } from "./postgres.mjs";
-import { client, onEachSetup, startBin, startProcess } from "./support";
+import { client, startBin, startProcess } from "./support";
 
 const lastWord = (text: string) => text.trim().split(" ").at(-1);
 
@@ -65,37 +64,6 @@ test("with no options, the server and add-user share one private database, and a
   expect(codeIn(again.printed.stdout)).not.toBe(codeIn(stdout));
 });
 
-test("a start that cannot work says why in one line", async () => {
-  const box = sandbox();
-  const newer = await openDatabase({ file: join(box.cwd, "newer/outkeep.db") });
-  await newer.insertInto("migrations").values({ version: 999, applied: 0 }).execute();
-  await newer.destroy();
-  box.write("damaged/outkeep.db", "this is not a database".repeat(50));
-  const data = (name: string) => ["--data", join(box.cwd, name)];
-  const cases: [string[], number, string][] = [
-    [["--prot", "1"], 2, "unknown option --prot (did you mean --port?)"],
-    [["--port", "http"], 2, "--port needs a number"],
-    [["--url", "https://example.org/path"], 2, "no path"],
-    [["--database", "mysql://me:hunter2@localhost/x"], 2, "looks like postgres://"],
-    [
-      ["--database", `postgres://me:hunter2@localhost/x?host=${box.cwd}`],
-      1,
-      "database postgres://localhost/x: connect ENOENT",
-    ],
-    [["--trust-proxy", "yes", ...data("new")], 1, "invalid IP address: yes"],
-    [data("newer"), 1, "its version is 999"],
-    [data("damaged"), 1, "not a database"],
-    [["users", ...data("mistyped")], 1, "there is no database"],
-    [["add-user"], 2, "usage: outkeep-server add-user NAME"],
-  ];
-  for (const [args, code, words] of cases) {
-    const result = await startBin(args, { HOME: box.home }).done;
-    expect(result).toMatchObject({ code, stdout: "", stderr: expect.stringMatching(/^outkeep-server: .*\n$/) });
-    expect(result.stderr).toContain(words);
-    expect(result.stderr).not.toContain("hunter2");
-  }
-});
-
 test("the server outlives a restart of PostgreSQL, whose URL may come from a variable", async () => {
   const cluster = await startPostgres();
   onTestFinished(cluster.stop);
@@ -109,32 +77,10 @@ test("the server outlives a restart of PostgreSQL, whose URL may come from a var
   expect(await server.stop()).toMatchObject({ code: 0, stderr: expect.not.stringContaining("database-password") });
 });
 
-onEachSetup(
-  (server) => {
-    test("commands manage users, teams and tokens", async () => {
-      async function run(line: string) {
-        const { stdout, stderr } = await server.run(...line.split(" "));
-        return stdout + stderr;
-      }
-      const ann = await server.user({ name: "ann", teams: ["lab", "old"] });
-      const offer = async (line: string) =>
-        (await server.nobody.post("/join/check", { code: codeIn(await run(line)) })).body;
-      expect(await offer("invite --team field --admin")).toEqual({ admin: true, teams: ["field"], user: null });
-      expect((await offer("reset-password ann")).user).toBe("ann");
-      for (const line of ["add-member field ann", "remove-member lab ann", "remove-team old", "promote ann"])
-        await run(line);
-      expect(await run("disable ann")).toContain("the only administrator");
-      expect(await run("add-user ann")).toBe("outkeep-server: there is already a user named ann\n");
-      expect(await run("users")).toBe("ann\tadmin\tfield\n");
-      expect(await run("teams")).toBe("field\tann\nlab\t\n");
-
-      const authorization = `Bearer ${lastWord(await run("add-token ann --label ci"))}`;
-      const [, id] = /^(\w+)\t.*\tnever\tadd-user\n.*\tci\n$/.exec(await run("tokens ann"));
-      await run(`revoke-token ann ${id}`);
-      expect([(await ann.get("/me")).status, (await ann.get("/me", undefined, { authorization })).status]).toEqual([
-        401, 200,
-      ]);
-    });
-  },
-  ["sqlite"],
-);
+test("processes that start at once on a new SQLite database all find it whole", async () => {
+  const { cwd } = sandbox();
+  const results = await Promise.all(
+    ["a", "b", "c"].map((name) => startBin(["add-user", name, "--team", "lab", "--data", cwd]).done),
+  );
+  expect(results).toMatchObject([{ code: 0 }, { code: 0 }, { code: 0 }]);
+});

@@ -1,6 +1,8 @@
 // Kysely's own SQLite dialect expects better-sqlite3, which has an install script. This one drives libsql.
-import { closeSync, mkdirSync, openSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { errnoOf } from "@outkeep/core/system";
 import {
   CompiledQuery,
   type DatabaseConnection,
@@ -56,13 +58,23 @@ class LibsqlDriver implements Driver {
   constructor(file: string) {
     // SQLite would make the file readable by all. Its journal files copy this one's mode.
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    closeSync(openSync(file, "a", 0o600));
+    if (!existsSync(file)) closeSync(openSync(file, "a", 0o600));
     this.#connection = new Connection(new Libsql(file));
   }
 
   async init() {
-    this.#connection.handle.exec(`pragma busy_timeout = ${BUSY_TIMEOUT_MS}; pragma journal_mode = wal;
-      pragma synchronous = full; pragma foreign_keys = on; pragma journal_size_limit = 67108864`);
+    const { handle } = this.#connection;
+    handle.exec(`pragma busy_timeout = ${BUSY_TIMEOUT_MS}`);
+    // When two processes switch a new file to this mode at once, SQLite fails one of them without a wait.
+    for (const deadline = Date.now() + BUSY_TIMEOUT_MS; ; await setTimeout(20)) {
+      try {
+        handle.exec("pragma journal_mode = wal");
+        break;
+      } catch (error) {
+        if (errnoOf(error) !== "SQLITE_BUSY" || Date.now() > deadline) throw error;
+      }
+    }
+    handle.exec("pragma synchronous = full; pragma foreign_keys = on; pragma journal_size_limit = 67108864");
   }
 
   async acquireConnection() {

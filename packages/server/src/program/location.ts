@@ -5,10 +5,13 @@ import { errnoOf, reasonOf, xdgFolder } from "@outkeep/core/system";
 import { type Database, type Location, openDatabase } from "../database";
 import { type Options, UsageError } from "./options";
 
+/** pg also takes a user with no host, for a socket. */
+const withHost = (url: string) => url.replace("@/", "@localhost/");
+
 /** A bad URL is not quoted, since it may hold a password. */
 export function postgresAt(url: string): Location {
-  // pg also takes a URL with no host, for a socket.
-  if (/^postgres(ql)?:\/\//.test(url) && URL.canParse(url.replace("@/", "@localhost/"))) return { url };
+  // An @ after the host's end is the mark of a password that has cut the URL short.
+  if (/^postgres(ql)?:\/\/[^/?#]*(\/[^@#?]*(\?[^#]*)?)?$/.test(url) && URL.canParse(withHost(url))) return { url };
   throw new UsageError(
     "a database's URL looks like postgres://USER:PASSWORD@HOST/NAME, with any / ? # or @ in the password percent-encoded",
   );
@@ -25,8 +28,11 @@ export function locationOf({ data, database }: Options): Location {
 }
 
 /** A location as messages name it: without the user, the password or the parameters. */
-export const nameOf = (location: Location) =>
-  "file" in location ? location.file : location.url.replace(/\/\/.*@/s, "//").replace(/[?#].*/s, "");
+export function nameOf(location: Location): string {
+  if ("file" in location) return location.file;
+  const { protocol, host, pathname } = new URL(withHost(location.url));
+  return `${protocol}//${host}${pathname}`;
+}
 
 export const isNew = (location: Location) => "file" in location && !existsSync(location.file);
 

@@ -31,8 +31,6 @@ async function run(args: string[]): Promise<void> {
 
 /** Runs the program, and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
-  // A reader of the log that goes away must not take the server with it.
-  process.stderr.on("error", () => {});
   try {
     await run(args);
     return 0;

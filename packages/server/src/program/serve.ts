@@ -1,4 +1,4 @@
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, isIP } from "node:net";
 import { join } from "node:path";
 import { errnoOf, quoted, reasonOf } from "@outkeep/core/system";
 import type { FastifyInstance } from "fastify";
@@ -28,6 +28,11 @@ function settingsOf(options: Options) {
     throw new UsageError(`--port needs a number up to 65535, not ${quoted(port)}`);
   if (!LEVELS.includes(logLevel))
     throw new UsageError(`--log-level is one of ${LEVELS.join(", ")}, not ${quoted(logLevel)}`);
+  const stray = trustProxy
+    ?.split(",")
+    .find((entry) => entry.trim() !== "loopback" && !isIP(entry.trim().replace(/\/\d+$/, "")));
+  if (stray !== undefined)
+    throw new UsageError(`--trust-proxy takes loopback, addresses and ranges, not ${quoted(stray)}`);
   return { host, port: Number(port), logLevel, trustProxy, url: publicUrl(options) };
 }
 
