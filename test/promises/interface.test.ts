@@ -14,8 +14,8 @@ const FILTERS = "--here, --terminal, --failed, --since=, --before=, --command=";
 
 /** "=" marks a flag that takes a value. */
 const FLAGS = {
-  catch: JOB,
-  res: "--stderr, --all, --lines=, -0 --null, --plain, --raw, -f --follow, --copy, --edit, --path, --status, --json",
+  catch: `${JOB}, --brief`,
+  res: "--stderr, --all, --lines=, -0 --null, --brief, --plain, --raw, -f --follow, --copy, --edit, --path, --status, --json",
   grab: `-v --variable=, ${RUNNER}`,
   t: RUNNER,
   outkeep: "",

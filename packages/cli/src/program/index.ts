@@ -13,5 +13,5 @@ export {
   type Values,
   VERSION,
 } from "./options";
-export { isTerminal, print, programName, setProgramName, warn } from "./output";
+export { bytesWarned, isTerminal, print, programName, setProgramName, warn } from "./output";
 export type { Subcommand, Subcommands } from "./subcommands";

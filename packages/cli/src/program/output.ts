@@ -7,6 +7,7 @@ import { escapeControls } from "@outkeep/core/text";
 // The bins write to descriptors directly. process.stdout is slow to set up, and makes a shared pipe non-blocking.
 
 let program = "outkeep";
+let warned = 0;
 
 export function setProgramName(name: string): void {
   program = name;
@@ -24,7 +25,13 @@ export function print(data: string | Uint8Array): void {
 /** One line on stderr, under the program's name. */
 export function warn(message: string): void {
   const line = `${program}: ${escapeControls(message)}`;
+  warned += Buffer.byteLength(line) + 1;
   if (!sayThroughProxy(line)) attempt(() => writeAll(2, `${line}\n`));
+}
+
+/** How much `warn` has written, for output that has a limit in all. */
+export function bytesWarned(): number {
+  return warned;
 }
 
 export function isTerminal(fd: number): boolean {

@@ -4,6 +4,7 @@ import type { Capture } from "@outkeep/core/store";
 import { loadLibrary } from "@outkeep/core/system";
 import { parseLineRanges, toSafeJson } from "@outkeep/core/text";
 import { atMostOne, type Exit, isTerminal, parseOptions, print, type Usage, UsageError, warn } from "../program";
+import { printBrief } from "./brief/print";
 import { captureFor } from "./find";
 import { hintAt, warnIfOvertaken } from "./hints";
 import type * as Actions from "./lazy";
@@ -20,6 +21,7 @@ export const usage = {
     all: { help: "print both, as they arrived" },
     lines: { value: "RANGE", help: "print only these lines: 3, 2-5, 2-, last, -20 (the last 20), or 1-3,9,-5" },
     null: { short: "0", help: "with --lines, a line ends with NUL, as find -print0 writes it" },
+    brief: { help: "print at most 8,000 bytes of both streams: the start, the errors and the end" },
     plain: { help: "print clean text: no colours, and progress bars in their final state" },
     raw: { help: "print the saved bytes, also for a capture from a terminal" },
     follow: { short: "f", help: "follow the newest running capture, of any terminal, to its end" },
@@ -58,6 +60,7 @@ export async function run(args: string[]): Promise<Exit> {
   atMostOne(values, ["plain", "raw"]);
   atMostOne(values, ["path", "status", "json", "lines"]);
   atMostOne(values, ["path", "status", "json", "copy", "edit"]);
+  for (const other of ["raw", "lines", "path", "status", "json", "copy", "edit"]) atMostOne(values, ["brief", other]);
   atMostOne(values, ["null", "plain"]);
   if (values.null && values.lines === undefined) throw new UsageError("-0 goes with --lines");
   const lines = values.lines === undefined ? undefined : parseLineRanges(values.lines);
@@ -66,10 +69,16 @@ export async function run(args: string[]): Promise<Exit> {
   // Clean text has no NULs.
   if (values.null) Object.assign(selection, { lineEnd: 0, form: "raw" });
 
-  if (values.follow && (values.status || values.json || values.path)) for await (const _ of capture.follow());
+  if (values.follow && (values.status || values.json || values.path || values.brief)) for await (const _ of capture.follow());
   if (values.status || values.json) {
     print(`${values.json ? toSafeJson(capture.record) : (capture.exitCode ?? "unknown")}\n`);
     return 0;
+  }
+  const isLast = !values.follow && /^0?$/.test(operands[0] ?? "");
+  if (values.brief) {
+    const isOvertaken = isLast && warnIfOvertaken(capture);
+    const code = printBrief(capture, values.stderr ? "stderr" : "all");
+    return isOvertaken ? 3 : code;
   }
   if (values.path) print(`${await capture.path(selection)}\n`);
   else if (values.copy || values.edit) await handOver(values.copy ? "copy" : "edit", capture, selection);
@@ -78,7 +87,6 @@ export async function run(args: string[]): Promise<Exit> {
     if (capture.record.tty && isTerminal(1)) selection.form ??= values.follow && !lines ? "raw" : "colors";
     for await (const chunk of selectedChunks(capture, selection)) print(chunk);
   }
-  const isLast = !values.follow && /^0?$/.test(operands[0] ?? "");
   if (isTerminal(2)) hintAt(capture, selection, isLast);
   const code = warnOfShortfalls(capture, selection);
   return isLast && warnIfOvertaken(capture) ? 3 : code;

@@ -14,9 +14,10 @@ import {
   userEnvironment,
   watchCaller,
 } from "@outkeep/core/exec";
-import { Recording } from "@outkeep/core/store";
+import type { Recording } from "@outkeep/core/store";
 import { type ExitStatus, findProgram, openOutlet, raiseSignal, reasonOf, statusOfSignal } from "@outkeep/core/system";
 import { exit, programName, warn } from "../program";
+import { recordingFor, showFor, withBriefError } from "./brief-recording";
 import { type Job, recordingOptionsOf } from "./job";
 
 const STALL_LIMIT_MS = 1000;
@@ -66,24 +67,26 @@ export async function runJob(job: Job, wrapper: readonly string[] = []): Promise
   const descriptors = inheritedDescriptors();
   const { show: showOutput, onEnd } = signalGuard(() => raiseSignal("SIGTERM"));
   const { merge, drain, direct, tty } = job;
-  const show = job.quiet ? undefined : showOutput;
+  let recording: Recording | undefined;
+  const show: Show | undefined = job.quiet ? undefined : (stream, chunk) => showFor(recording, showOutput)(stream, chunk);
   const argv = [...wrapper, ...job.argv];
   const env = userEnvironment();
   // A command that cannot be started is reported by the runner below.
   if (tty && !direct?.includes("stdout") && findProgram(job.argv[0] ?? "", env.PATH) !== undefined) {
     const onTerminal = await loadPtyRunner().runOnPty({
-      ...{ argv, env, descriptors, merge, drain, show, forwardsSignals: true, warn },
-      record: (size) => new Recording({ ...recordingOptionsOf(job), tty: size }),
+      ...{ argv, env, descriptors, merge: merge || job.brief, drain, show, forwardsSignals: true, warn },
+      record: (size) => (recording = recordingFor(job, { ...recordingOptionsOf(job), tty: size })),
       onStart: (_, ended) => ended.then(onEnd),
     });
-    if (onTerminal !== undefined) return onTerminal;
+    if (onTerminal !== undefined) return withBriefError(onTerminal, recording);
   }
-  const recording = new Recording(recordingOptionsOf(job));
+  recording = recordingFor(job, recordingOptionsOf(job));
   const startCommand = attemptInPlace(planLaunch(argv, env, closingSteps()), descriptors);
   const start: Start = (stdout, stderr) => {
     const started = startCommand(stdout, stderr);
     started.ended.then(onEnd, () => {});
     return started;
   };
-  return run(start, recording, { merge, drain, direct, show, label: `${programName()}: ${job.argv[0]}` });
+  const label = `${programName()}: ${job.argv[0]}`;
+  return withBriefError(await run(start, recording, { merge, drain, direct, show, label }), recording);
 }

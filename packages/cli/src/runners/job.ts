@@ -9,6 +9,8 @@ export interface Job {
   /** The command as the record gives it, when that is not `argv` quoted. */
   line?: string;
   quiet?: boolean;
+  /** Print only a short view of the output, at its end. */
+  brief?: boolean;
   merge?: boolean;
   drain?: boolean;
   /** Run the command on a terminal. */

@@ -1,6 +1,5 @@
 import { closeSync, fstatSync, unlinkSync } from "node:fs";
 import { finishRun, openReadEnd, PipeReader, type ReadEnd, relay, type Show } from "@outkeep/core/exec";
-import { Recording } from "@outkeep/core/store";
 import {
   attempt,
   type ExitStatus,
@@ -12,6 +11,7 @@ import {
   uptimeMs,
 } from "@outkeep/core/system";
 import { type Exit, setProgramName, UsageError, warn } from "../program";
+import { recordingFor, showFor, withBriefError } from "./brief-recording";
 import { catchJob } from "./catch";
 import { exitOf, signalGuard } from "./command";
 import { grabJob } from "./grab";
@@ -85,7 +85,7 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
   const job = jobOf(args);
   if (job.detach) warn("not detached, since your shell has started the command: write catch --detach");
   const announce = announcer(job);
-  const recording = new Recording({ ...recordingOptionsOf(job), startedAt: Math.round(Date.now() - uptimeMs()) });
+  const recording = recordingFor(job, { ...recordingOptionsOf(job), startedAt: Math.round(Date.now() - uptimeMs()) });
   const writeValue = openOutlet(VALUE_FD);
   const show: Show = async (stream, chunk) => {
     if (program === "grab" && stream === "stdout") await writeValue(chunk).catch(() => {});
@@ -96,7 +96,7 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
   });
   ended.then(onEnd);
   const relayed = await relay(pipes, ended, recording, {
-    show: job.quiet && program !== "grab" ? undefined : show,
+    show: job.quiet && program !== "grab" ? undefined : showFor(recording, show),
     drain: job.drain,
   });
   const status = await ended;
@@ -106,6 +106,6 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
   });
   await announce(result);
   // The shell has reported any other signal already. Only a death by SIGINT makes it leave a loop.
-  const { exitCode, signal } = exitOf(result);
+  const { exitCode, signal } = exitOf(withBriefError(result, recording));
   return { exitCode, signal: sawInterrupt && signal === "SIGINT" ? signal : null };
 }

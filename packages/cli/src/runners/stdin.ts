@@ -1,8 +1,10 @@
 import { appendFileSync } from "node:fs";
 import { copyAndRecord } from "@outkeep/core/exec";
-import { captureDir, currentTerminal, openInbox, Recording, removeEntry, tryReadRecord } from "@outkeep/core/store";
+import { captureDir, currentTerminal, openInbox, type Recording, removeEntry, tryReadRecord } from "@outkeep/core/store";
 import { attempt, statusOfSignal } from "@outkeep/core/system";
 import { type Exit, warn } from "../program";
+import { BriefRecording, recordingFor } from "./brief-recording";
+import { briefStdin } from "./brief-stdin";
 import type { Job } from "./job";
 import { announcer } from "./long-jobs/notify";
 
@@ -49,12 +51,16 @@ export async function saveStdin(job: Job): Promise<Exit> {
   // A shell with a prompt hook numbers its lines.
   const hasHook = process.env.OUTKEEP_TERMINAL === terminal;
   const shellLine = (hasHook && process.env.__OUTKEEP_LINE) || undefined;
-  const recording = new Recording({ ...save, terminal, shellLine, inboxEntry: handOver?.entry, warn });
+  const recording = recordingFor(job, { ...save, terminal, shellLine, inboxEntry: handOver?.entry, warn });
   if (handOver) checkHandOver(recording, handOver);
-  const { readerLeft, error } = copyAndRecord(0, quiet || handOver?.isUnshown ? undefined : 1, recording, drain);
+  const { readerLeft, error, signal } =
+    recording instanceof BriefRecording
+      ? await briefStdin(recording)
+      : { ...copyAndRecord(0, quiet || handOver?.isUnshown ? undefined : 1, recording, drain), signal: undefined };
   if (recording.id !== undefined) openInbox(recording.dir, recording.config);
   const record = job.notify?.length && recording.id ? tryReadRecord(recording.dir, recording.id) : undefined;
   await announce({ exitCode: null, signal: null, record });
+  if (signal !== undefined) return statusOfSignal(signal);
   if (error !== undefined) throw error;
   if (handOver?.isUnshown) return 1;
   return readerLeft ? statusOfSignal("SIGPIPE") : 0;

@@ -22,7 +22,7 @@ __outkeep_count_options() {
         ;;
       catch:--notify) [ $# -gt 1 ] && \shift || return 1 ;;
       catch:--notify=* | catch:--no-notify | catch:--no-quiet) ;;
-      catch:--no-detach) __outkeep_detach='' ;;
+      catch:--no-detach | catch:--brief) __outkeep_detach='' ;;
       *) case $1 in
         --) \shift && break ;;
         --name | --max-size | --log) [ $# -gt 1 ] && \shift || return 1 ;;
