@@ -27,7 +27,7 @@ fi
 missing=''
 # Each entry is a Debian package, then the command or file that shows it is there.
 for entry in bash:bash zsh:zsh fish:fish tcsh:tcsh dash:dash ksh:ksh busybox:busybox shellcheck:shellcheck \
-  tmux:tmux vim:vim less:less git:git make:make curl:curl strace:strace fzf:fzf direnv:direnv zoxide:zoxide \
+  tmux:tmux vim:vim less:less git:git make:make gcc:gcc curl:curl strace:strace fzf:fzf direnv:direnv zoxide:zoxide \
   procps:ps util-linux:setpriv mount:mount man-db:man python3:python3 time:/usr/bin/time \
   graphviz:dot openssl:openssl bsdutils:script cowsay:/usr/games/cowsay \
   bwa:bwa samtools:samtools bcftools:bcftools tabix:tabix bubblewrap:bwrap chromium:chromium \

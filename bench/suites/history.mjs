@@ -4,13 +4,11 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsup";
+import { logText, seeded } from "../log-text.mjs";
 import { paired } from "../measure.mjs";
 
 const SPAN_MS = 28 * 86_400_000;
 const ABSENT = "connection refused";
-const WORDS = "compiling linking src test lib cache resolved request took of in for done warning connected refs".split(
-  " ",
-);
 
 /** The store's own writer, which the library does not export. Only it can give a capture a start in the past. */
 async function loadWriter(space) {
@@ -23,23 +21,6 @@ async function loadWriter(space) {
     silent: true,
   });
   return createRequire(import.meta.url)(join(space.root, "writer.cjs")).CaptureWriter;
-}
-
-/** A number below `limit` at each call, the same in every run. */
-function seeded() {
-  let state = 1;
-  return (limit) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % limit;
-  };
-}
-
-/** About 4 MB of log lines, each passed through `dress`. */
-function logText(dress = (line) => `${line}\n`) {
-  const below = seeded();
-  const word = () => (below(5) === 0 ? below(100_000) : WORDS[below(WORDS.length)]);
-  const line = (_, at) => dress(Array.from({ length: 4 + below(14) }, word).join(" "), at);
-  return Buffer.from(Array.from({ length: 65_000 }, line).join(""));
 }
 
 /** Colours on every tenth line, and a progress bar on every thousandth. */

@@ -27,7 +27,7 @@ const FLAGS = {
   "outkeep pause": "",
   "outkeep resume": "",
   "outkeep list": `-n --limit=, --json, ${FILTERS}`,
-  "outkeep search": `-E --extended-regexp, -F --fixed-strings, -i --ignore-case, -C --context=, -l --ids, --json, ${FILTERS}`,
+  "outkeep search": `-E --extended-regexp, -F --fixed-strings, -i --ignore-case, -C --context=, -l --ids, --in=, --json, ${FILTERS}`,
   "outkeep diff": "-U --unified=, --stderr, --all, --plain",
   "outkeep pick": `--lines, --words, --paths, --urls, --quote=, --id, --stderr, --all, --no-fzf, --preview, ${FILTERS}`,
   "outkeep export": `--format=, --no-redact, --all, -n --limit=, ${FILTERS}`,

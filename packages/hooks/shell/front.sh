@@ -34,6 +34,8 @@ case ${OUTKEEP_TERMINAL-} in "p$PPID-"*) __outkeep_line=${__OUTKEEP_LINE-} ;; es
 
 case $__outkeep_program in
   catch | t | grab)
+    # Our caller has not said what it calls res, and this program's own name must not be taken for that.
+    __outkeep_as_res=''
     if [ "$__outkeep_program" = grab ] && [ -z "$__outkeep_is_bin" ]; then
       __outkeep_load front/variable
       __outkeep_grab_for "$@"

@@ -10,7 +10,7 @@ export type HitFormat = (hit: SearchHit, previous: SearchHit | undefined) => str
 const SHOWN = 400;
 
 function placeOf({ source, line }: SearchHit): string {
-  return source === "stdout" ? `${line}` : source === "stderr" ? `stderr ${line}` : source;
+  return source === "stdout" ? `${line}` : source === "command" ? source : `${source} ${line}`;
 }
 
 function isApart(hit: SearchHit, previous: SearchHit | undefined): boolean {

@@ -2,10 +2,10 @@ import { planLaunch, startInPlace } from "@outkeep/core/exec";
 import { Searcher, type SearchHit } from "@outkeep/core/history";
 import { quoted, shippedFile } from "@outkeep/core/system";
 import type { Exit } from "../program";
-import { atMostOne, isTerminal, parseOptions, type Usage, UsageError, type Values } from "../program";
-import { storeDir } from "../res";
+import { atMostOne, isTerminal, parseOptions, type Usage, UsageError, type Values, warn } from "../program";
+import { captureFor, storeDir } from "../res";
 import { outputWidth, painter } from "./display";
-import { FILTER_OPTIONS, filterOf, parseCount } from "./filters";
+import { FILTER_OPTIONS, filterOf, firstFilter, parseCount } from "./filters";
 import { asGrepLines, asId, asJson, asSections, type HitFormat } from "./hits";
 import { Printer } from "./printer";
 import { withTroubleAsTwo } from "./trouble";
@@ -21,6 +21,7 @@ export const usage = {
     "ignore-case": { short: "i", help: "ignore case" },
     context: { short: "C", value: "N", help: "show N lines on each side of a match" },
     ids: { short: "l", help: "print only the id of each capture that matches" },
+    in: { value: "REF", help: "search one capture, with its lines numbered as --brief and res --all --plain do" },
     ...FILTER_OPTIONS,
     json: { help: "print one object a line" },
   },
@@ -28,6 +29,7 @@ export const usage = {
   examples: [
     "outkeep search 'connection refused'",
     "outkeep search -iE 'error|warning' -C 2 --here",
+    "outkeep search --in 0 -C 3 error",
     'res "$(outkeep search -l deployed | head -1)"',
   ],
 } as const satisfies Usage;
@@ -56,20 +58,26 @@ export const run = withTroubleAsTwo(async (args) => {
   if (extra !== undefined)
     throw new UsageError(`one PATTERN at a time; to find ${quoted(operands.join(" "))}, quote it`);
   atMostOne(values, ["extended-regexp", "fixed-strings"]);
+  const filter = firstFilter(values);
+  if (values.in !== undefined && filter) throw new UsageError(`--in and ${filter} cannot be used together`);
   const regex = values["extended-regexp"];
   if (regex && MAY_BACKTRACK.test(pattern) && !process.execArgv.includes(LINEAR_ENGINE))
     return searchWithLinearEngine(args);
   const context = parseCount("-C", values.context) ?? 0;
-  const searcher = new Searcher(pattern, { regex, ignoreCase: values["ignore-case"], context, firstOnly: values.ids });
+  const options = { regex, ignoreCase: values["ignore-case"], context, firstOnly: values.ids };
+  const searcher = new Searcher(pattern, { ...options, together: values.in !== undefined });
+  const only = values.in === undefined ? undefined : captureFor(values.in);
   const format = formatFor(values, context > 0);
   const printer = new Printer();
   let previous: SearchHit | undefined;
-  for (const capture of searcher.captures(storeDir(), filterOf(values))) {
+  for (const capture of only ? [only] : searcher.captures(storeDir(), filterOf(values))) {
     for (const hit of searcher.hits(capture, () => printer.flush())) {
       printer.write(format(hit, previous));
       previous = hit;
     }
     printer.flush();
   }
+  const shortfalls = only?.shortfalls({ output: "all" }) ?? [];
+  if (shortfalls.length > 0) warn(`capture ${only?.id} is not whole: ${shortfalls.join("; ")}`);
   return previous ? 0 : 1;
 });

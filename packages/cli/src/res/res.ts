@@ -69,7 +69,8 @@ export async function run(args: string[]): Promise<Exit> {
   // Clean text has no NULs.
   if (values.null) Object.assign(selection, { lineEnd: 0, form: "raw" });
 
-  if (values.follow && (values.status || values.json || values.path || values.brief)) for await (const _ of capture.follow());
+  if (values.follow && (values.status || values.json || values.path || values.brief))
+    for await (const _ of capture.follow());
   if (values.status || values.json) {
     print(`${values.json ? toSafeJson(capture.record) : (capture.exitCode ?? "unknown")}\n`);
     return 0;

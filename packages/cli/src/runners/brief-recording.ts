@@ -42,7 +42,8 @@ export class BriefRecording extends Recording {
     super.write(stream, chunk);
     this.#wasSaved[stream] = this.failure === undefined;
     if (this.failure === undefined) this.#savedBytes += chunk.length;
-    if (this.failure === undefined || this.#hasLost) this.#brief.push(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
+    if (this.failure === undefined || this.#hasLost)
+      this.#brief.push(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
   }
 
   /** Prints what was saved so far, before it is removed. A write that failed may have left a part of its chunk. */

@@ -68,7 +68,9 @@ export async function runJob(job: Job, wrapper: readonly string[] = []): Promise
   const { show: showOutput, onEnd } = signalGuard(() => raiseSignal("SIGTERM"));
   const { merge, drain, direct, tty } = job;
   let recording: Recording | undefined;
-  const show: Show | undefined = job.quiet ? undefined : (stream, chunk) => showFor(recording, showOutput)(stream, chunk);
+  const show: Show | undefined = job.quiet
+    ? undefined
+    : (stream, chunk) => showFor(recording, showOutput)(stream, chunk);
   const argv = [...wrapper, ...job.argv];
   const env = userEnvironment();
   // A command that cannot be started is reported by the runner below.

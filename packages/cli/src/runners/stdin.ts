@@ -1,6 +1,13 @@
 import { appendFileSync } from "node:fs";
 import { copyAndRecord } from "@outkeep/core/exec";
-import { captureDir, currentTerminal, openInbox, type Recording, removeEntry, tryReadRecord } from "@outkeep/core/store";
+import {
+  captureDir,
+  currentTerminal,
+  openInbox,
+  type Recording,
+  removeEntry,
+  tryReadRecord,
+} from "@outkeep/core/store";
 import { attempt, statusOfSignal } from "@outkeep/core/system";
 import { type Exit, warn } from "../program";
 import { BriefRecording, recordingFor } from "./brief-recording";

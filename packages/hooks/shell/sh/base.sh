@@ -64,7 +64,7 @@ __outkeep_find_caller() {
 #   __OUTKEEP_NODE_*  the user's Node settings, for the user's command. Only a bin lets them affect our own Node
 #   __OUTKEEP_LINE    the typed line's number and our name in it, by which the prompt hook finds a pipe's record
 #   __OUTKEEP_STATUS  for always-on mode: make's status in `make; res`
-#   __OUTKEEP_RES     for always-on mode: the name under which res is typed
+#   __OUTKEEP_RES     for always-on mode and --brief: the name under which res is typed
 #   __OUTKEEP_CALLER  see __outkeep_find_caller
 #   __OUTKEEP_NOFILE  the limit on open files, which Node raises
 #   __OUTKEEP_CLOSED  which of 0, 1 and 2 are closed, since Node opens them

@@ -88,7 +88,11 @@ export class Brief {
     const { lineCount, errorCount } = this.#digest;
     const errors = errorCount < 2 ? "" : `, ${errorCount}${errorCount >= MOST_ERRORS ? " or more" : ""} like errors`;
     const lastLine = (lines?: string): string =>
-      this.#lastLine(facts, `in ${lineCount} line${lineCount === 1 ? "" : "s"}${errors}`, `--plain${lines ? ` --lines ${lines}` : ""}`);
+      this.#lastLine(
+        facts,
+        `in ${lineCount} line${lineCount === 1 ? "" : "s"}${errors}`,
+        `--plain${lines ? ` --lines ${lines}` : ""}`,
+      );
     const room = Math.max(MOST_BYTES - used, MOST_BYTES / 2);
 
     const whole = this.#clean.bytes;

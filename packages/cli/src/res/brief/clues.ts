@@ -4,7 +4,23 @@
 /** A line that `kindOf` takes for an error holds one of these, in any case. Each has at least four bytes. */
 const CLUES = [
   ...["error", "err! ", "fatal", "fail", "panic", "xcept", "aceba", "abort", "ssert", "]: **", "e: **", "not o"],
-  ...["undef", "canno", "t fou", "no su", "denie", "refus", "ed ou", "kille", "gment", " × ", "✗ ", "✘ ", "✕ ", "✖ ", "● "],
+  ...[
+    "undef",
+    "canno",
+    "t fou",
+    "no su",
+    "denie",
+    "refus",
+    "ed ou",
+    "kille",
+    "gment",
+    " × ",
+    "✗ ",
+    "✘ ",
+    "✕ ",
+    "✖ ",
+    "● ",
+  ],
 ];
 
 const LOWER_CASE = 0x20202020;
@@ -14,7 +30,8 @@ const slotOf = (quad: number): number => Math.imul(quad, 0x9e3779b1) >>> 18;
 function quadsOf(clue: string): number[] {
   const bytes = Buffer.from(clue);
   const first = bytes.readInt32LE(0);
-  const others = bytes.length > 4 ? [bytes.readInt32LE(1)] : Array.from({ length: 256 }, (_, any) => (first << 8) | any);
+  const others =
+    bytes.length > 4 ? [bytes.readInt32LE(1)] : Array.from({ length: 256 }, (_, any) => (first << 8) | any);
   return [first, ...others].map((quad) => quad | LOWER_CASE);
 }
 

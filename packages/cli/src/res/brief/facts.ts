@@ -1,13 +1,15 @@
+import { loadConfig } from "@outkeep/core/config";
 import { userEnvironment } from "@outkeep/core/exec";
 import { quoteWord } from "@outkeep/core/shell-syntax";
 import type { Capture, CaptureRecord, OutputName } from "@outkeep/core/store";
 import { findProgram, shippedFile } from "@outkeep/core/system";
 import type { Facts } from "./brief";
 
-/** The snippet says under which name `res` is typed. A bin that was started by its path may have none on PATH. */
+/** What to type for `res`. Only some snippets say. Its path serves where the name is not on PATH, or may be taken. */
 function resCommand(): string {
-  const isOnPath = findProgram("res", userEnvironment().PATH) !== undefined;
-  return quoteWord(process.env.__OUTKEEP_RES || (isOnPath ? "res" : shippedFile("bin", "res")));
+  const isUsual = (): boolean =>
+    findProgram("res", userEnvironment().PATH) !== undefined && loadConfig().settings.rename.res === undefined;
+  return quoteWord(process.env.__OUTKEEP_RES || (isUsual() ? "res" : shippedFile("bin", "res")));
 }
 
 export function statusText({ exitCode }: Partial<Pick<CaptureRecord, "exitCode">>): string {

@@ -27,7 +27,8 @@ const PASSED =
   /(?:^|\s)[✓✔√↓○] |^\s*(?:ok|PASS|\(pass\)|--- (?:PASS|SKIP):|=== RUN|# Subtest:|std(?:out|err) \|)\s|\.\.\. (?:ok|ignored|skipped)\b|\b(?:PASSED|SKIPPED|XFAIL)\b|\[ +(?:OK|RUN) +]/;
 /** A compiler's or a test runner's quotation of the source. */
 const QUOTED_SOURCE = /^\s*>?\s*\d*\s*[|│]/;
-const WARNING = /(?:^|[\s[:])(?:warn(?:ing)?|note|help|hint)(?:\[\w+]| [A-Z]+\d+)?[:\]]|\bWARN(?:ING)?\b|^npm warn |^\s+\d+:\d+\s+warning\s/i;
+const WARNING =
+  /(?:^|[\s[:])(?:warn(?:ing)?|note|help|hint)(?:\[\w+]| [A-Z]+\d+)?[:\]]|\bWARN(?:ING)?\b|^npm warn |^\s+\d+:\d+\s+warning\s/i;
 const NONE_AT_ALL =
   /\b(?:0|no|zero|without) (?:\w+ )?(?:errors?|fail\w*)|\b(?:errors?|fail\w*)"?(?: ?[=:] ?| )(?:0|null|nil|none|false|\[])(?![\w.])/gi;
 /** npm puts this before each line that a failed script printed. */
@@ -51,5 +52,9 @@ export function kindOf(line: string): Kind | undefined {
 export function continuesError(line: string, isNear: boolean): boolean {
   const text = line.replace(/^npm (?:error|ERR!) ?/, "");
   if (PASSED.test(text)) return false;
-  return isNear || /^(?:$|[\s+|}>-]|\d+ |E\s|Caused by|Expected|Received)|\b(?:note|help):/.test(text) || KINDS.exception.test(text);
+  return (
+    isNear ||
+    /^(?:$|[\s+|}>-]|\d+ |E\s|Caused by|Expected|Received)|\b(?:note|help):/.test(text) ||
+    KINDS.exception.test(text)
+  );
 }

@@ -7,7 +7,10 @@ import { continuesError, KIND_NAMES } from "./kinds";
 const SHARE = { firstError: 2400, otherError: 900, start: 700, end: 1500 };
 /** How many lines the command that reads more asks for. */
 const PAGE = 100;
+/** How many lines that only mention an error are shown beside plain errors. */
+const FEW = 5;
 
+const isFresh = ({ isRepeat }: Finding): boolean => !isRepeat;
 const count = (from: number, length: number, step: 1 | -1): number[] =>
   Array.from({ length }, (_, at) => from + at * step);
 
@@ -38,10 +41,10 @@ export class Layout {
     this.#add(end, SHARE.end);
     this.#add(start.slice(0, 10), SHARE.start);
     for (const first of [plain[0], ...others]) if (first) this.#addContext(first, SHARE.otherError, KEPT.after);
-    const fresh = digest.findings.filter(({ isRepeat }) => !isRepeat);
-    for (const { line } of fresh.filter(({ kind }) => kind !== "mention")) this.#add([line]);
-    for (const { line } of [...fresh, ...plain, ...(plain.length > 0 ? [] : mentions)]) this.#add([line]);
-    for (const finding of plain) if (!finding.isRepeat) this.#addContext(finding, SHARE.otherError, 0);
+    const [fresh, freshMentions] = [plain.filter(isFresh), mentions.filter(isFresh)];
+    const vague = plain.length > 0 ? freshMentions.slice(0, FEW) : [...freshMentions, ...mentions];
+    for (const { line } of [...fresh, ...vague, ...plain]) this.#add([line]);
+    for (const finding of fresh) this.#addContext(finding, SHARE.otherError, 0);
     for (const { from, to } of this.#gaps()) if (to - from < 2) this.#add([from, to]);
     // With an error in view, more of the ends would only be more to read.
     if (plain.length > 0) return;
@@ -77,7 +80,9 @@ export class Layout {
   /** The lines that go on from an error, and with `reach` also those just before it. */
   #addContext({ line }: Finding, share: number, reach: number): void {
     const after = count(line + 1, reach || 3, 1);
-    const stop = after.findIndex((other, at) => !continuesError(this.#digest.lines.get(other) ?? "", reach > 0 && at < 2));
+    const stop = after.findIndex(
+      (other, at) => !continuesError(this.#digest.lines.get(other) ?? "", reach > 0 && at < 2),
+    );
     const own = stop === -1 ? after : after.slice(0, stop);
     const left = this.#add(count(line - 1, reach && KEPT.before, -1), share / 4);
     this.#add(own, left + (share * 3) / 4);

@@ -1,4 +1,4 @@
-import type { Capture, StreamName } from "../../store";
+import type { Capture, OutputName } from "../../store";
 import { isBinary, isGone } from "../content";
 import { checkCount, type Filter, narrows, selectCaptures } from "../select";
 import { type FoundLine, searchLines } from "./lines";
@@ -11,11 +11,13 @@ export interface SearchOptions extends Filter, PatternOptions {
   context?: number;
   /** Give only the first match of each capture. */
   firstOnly?: boolean;
+  /** Search a capture's two streams as one, in their order. Where it has both, a hit's source is then "all". */
+  together?: boolean;
 }
 
 export interface SearchHit extends FoundLine {
   capture: Capture;
-  source: "command" | StreamName;
+  source: "command" | OutputName;
   /** The output is not text. It gets one hit, whose `text` is empty. */
   binary?: true;
 }
@@ -26,13 +28,18 @@ export class Searcher {
   readonly #sieve: Sieve;
   readonly #context: number;
   readonly #firstOnly: boolean;
+  readonly #together: boolean;
   readonly #buffer = Buffer.allocUnsafe(64 * 1024);
 
-  constructor(pattern: string | RegExp, { context = 0, firstOnly = false, ...options }: SearchOptions) {
+  constructor(
+    pattern: string | RegExp,
+    { context = 0, firstOnly = false, together = false, ...options }: SearchOptions,
+  ) {
     this.#pattern = compilePattern(pattern, options);
     this.#sieve = new Sieve(this.#pattern);
     this.#context = firstOnly ? 0 : checkCount("context", context);
     this.#firstOnly = firstOnly;
+    this.#together = together;
   }
 
   /** The captures to search, the latest start first. Some that cannot match are left out. */
@@ -45,7 +52,8 @@ export class Searcher {
    * `beforeRead` is called before each block of output is read, so that a caller can show what it has gathered.
    */
   *hits(capture: Capture, beforeRead?: () => void): Generator<SearchHit> {
-    const { command } = capture.record;
+    const { command, sizes } = capture.record;
+    const sources = this.#together && sizes.stdout > 0 && sizes.stderr > 0 ? (["all"] as const) : STREAMS;
     try {
       if (command !== null && this.#sieve.commandMayMatch(command)) {
         for (const found of searchLines([Buffer.from(command)], this.#pattern, 0)) {
@@ -53,9 +61,10 @@ export class Searcher {
           if (this.#firstOnly) return;
         }
       }
-      for (const source of STREAMS) {
+      for (const source of sources) {
         beforeRead?.();
-        if (!this.#sieve.outputMayMatch(capture.dir, capture.record, source)) continue;
+        const streams = source === "all" ? STREAMS : [source];
+        if (!streams.some((stream) => this.#sieve.outputMayMatch(capture.dir, capture.record, stream))) continue;
         for (const hit of this.#outputHits(capture, source, beforeRead)) {
           yield hit;
           if (this.#firstOnly) return;
@@ -66,7 +75,7 @@ export class Searcher {
     }
   }
 
-  *#outputHits(capture: Capture, source: StreamName, beforeRead?: () => void): Generator<SearchHit> {
+  *#outputHits(capture: Capture, source: OutputName, beforeRead?: () => void): Generator<SearchHit> {
     const binary = isBinary(capture, source);
     const chunks = capture.chunks({ output: source, form: binary ? "raw" : "plain" }, this.#buffer);
     for (const found of searchLines(announced(chunks, beforeRead), this.#pattern, binary ? 0 : this.#context)) {
