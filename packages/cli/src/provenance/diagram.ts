@@ -1,6 +1,14 @@
-import { type Lineage, pathFrom } from "@outkeep/core/provenance";
+import {
+  failuresOf,
+  isShown,
+  type Lineage,
+  pathFrom,
+  READS_UNSEEN,
+  remarksOn,
+  supersededIn,
+  type View,
+} from "@outkeep/core/provenance";
 import { escapeControls } from "@outkeep/core/text";
-import { failuresOf, isShown, READS_UNSEEN, remarksOn, supersededIn, type View } from "./labels";
 
 interface Diagram {
   /** Names are made here, and users' text is only ever a label. */

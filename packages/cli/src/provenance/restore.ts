@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import { openProvenance } from "@outkeep/core/api";
-import { checkedBackup, findVersion, type KeptVersion, pathFrom, realPath } from "@outkeep/core/provenance";
+import { checkedBackup, findVersion, type KeptVersion, localTime, pathFrom, realPath } from "@outkeep/core/provenance";
 import { escapeControls } from "@outkeep/core/text";
 import { atMostOne, type Exit, parseOptions, print, type Usage, UsageError } from "../program";
-import { localTime } from "./labels";
 import { contentColumns } from "./summary";
 
 export const usage = {

@@ -1,8 +1,16 @@
 // The formats that are made to be handed to others. core makes them, and masks their commands.
-import { type Lineage, loadDrawing, pictureOf, provOf } from "@outkeep/core/provenance";
+import {
+  isShown,
+  type Lineage,
+  loadDrawing,
+  pictureOf,
+  provOf,
+  remarksOn,
+  supersededIn,
+  type View,
+} from "@outkeep/core/provenance";
 import { OutkeepError } from "@outkeep/core/system";
 import { toSafeJson } from "@outkeep/core/text";
-import { isShown, remarksOn, supersededIn, type View } from "./labels";
 
 export function formatPage(lineage: Lineage, view: View, dir: string): string {
   const superseded = supersededIn(lineage);

@@ -2,13 +2,15 @@ import { formatSize } from "@outkeep/core/config";
 import {
   commandLineOf,
   type FileEntry,
+  factsOf,
   hasUnseenReads,
   isSystemFile,
+  notesOn,
   type ProvenanceRecord,
   pathFrom,
+  type View,
 } from "@outkeep/core/provenance";
 import { escapeControls } from "@outkeep/core/text";
-import { factsOf, notesOn, type View } from "./labels";
 
 /** A size and the start of a checksum, as columns. */
 export function contentColumns({ size, sha256 }: Pick<FileEntry, "size" | "sha256">): string {

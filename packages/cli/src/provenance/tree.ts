@@ -1,6 +1,17 @@
-import { type Lineage, type LineageCommand, type LineageFile, pathFrom } from "@outkeep/core/provenance";
+import {
+  commandsById,
+  factsOf,
+  isShown,
+  type Lineage,
+  type LineageCommand,
+  type LineageFile,
+  notesOn,
+  pathFrom,
+  remarksOn,
+  supersededIn,
+  type View,
+} from "@outkeep/core/provenance";
 import { escapeControls } from "@outkeep/core/text";
-import { commandsById, factsOf, isShown, notesOn, remarksOn, supersededIn, type View } from "./labels";
 
 interface Node {
   label: string;

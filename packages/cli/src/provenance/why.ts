@@ -1,12 +1,11 @@
 import { openProvenance, type Provenance } from "@outkeep/core/api";
-import { Catalog, hasProvenance, realPath, statOf } from "@outkeep/core/provenance";
+import { Catalog, formatScript, hasProvenance, realPath, statOf } from "@outkeep/core/provenance";
 import { prepareStore } from "@outkeep/core/store";
 import { didYouMean, quoted } from "@outkeep/core/system";
 import { toSafeJson } from "@outkeep/core/text";
 import { atMostOne, type Exit, parseOptions, print, type Usage, UsageError, type Values, warn } from "../program";
 import { formatDot, formatMermaid } from "./diagram";
 import { hashingProgress } from "./progress";
-import { formatScript } from "./script";
 import { formatPage, formatProv } from "./shared-formats";
 import { formatSummary } from "./summary";
 import { formatTree } from "./tree";

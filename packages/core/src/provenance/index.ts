@@ -7,7 +7,21 @@ export { pictureOf } from "./drawing/of-lineage";
 export type { Picture, PictureEdge, PictureNode } from "./drawing/picture";
 export { isInside, realPath, statOf } from "./files";
 export type { OnProgress } from "./hash";
+export {
+  commandsById,
+  factsOf,
+  failuresOf,
+  isShown,
+  localTime,
+  notesOn,
+  READS_UNSEEN,
+  remarksOn,
+  supersededIn,
+  type View,
+} from "./labels";
 export { type FileStatus, isSystemFile, type Lineage, type LineageCommand, type LineageFile } from "./lineage/graph";
+export { explainRemote, type RemoteQuestion, type RemoteSource } from "./lineage/remote";
+export type { Span } from "./lineage/source";
 export { hasUnseenReads } from "./lineage/unseen";
 export { explain, type WhyOptions } from "./lineage/why";
 export { manifestOf } from "./manifest";
@@ -15,6 +29,7 @@ export { checkWatched, Observation, type ObservationOptions } from "./observatio
 export { observe } from "./observe";
 export { provOf } from "./prov-json";
 export type { FailedStage, FileChange, FileEntry, FileSource, Link, ProvenanceRecord, Redirect } from "./record";
+export { isMade, parseProvenance } from "./record";
 export { cautionsOn, unrecordedVariables } from "./replay/cautions";
 export { inOrder } from "./replay/order";
 export { prepareReplay, stepName } from "./replay/plan";
@@ -30,8 +45,10 @@ export {
   restoreFile,
 } from "./restore";
 export { missingInput, ownRedirects } from "./scan/redirects";
+export { formatScript, scriptOf } from "./script/script";
 export { backupPath, hasBackup } from "./stored/backups";
 export { Catalog } from "./stored/catalog";
+export { keyOf, keysOf, kinKeysOf, type Query, type Side } from "./stored/keys";
 export { provenanceIds, readProvenance } from "./stored/records";
 export { straceFor } from "./trace/strace";
 export { forgetProvenance, hasProvenance, noSuchRecord, provenanceUsage } from "./upkeep";

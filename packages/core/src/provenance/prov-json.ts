@@ -62,8 +62,11 @@ function activityOf(command: LineageCommand, mask: (text: string) => string): At
 }
 
 /** Files are entities, commands are activities, and users are agents. Commands are masked. */
-export function provOf({ files, commands }: Lineage, isShown: (file: LineageFile) => boolean): Record<string, unknown> {
-  const patterns = usersPatterns();
+export function provOf(
+  { files, commands }: Lineage,
+  isShown: (file: LineageFile) => boolean,
+  patterns = usersPatterns(),
+): Record<string, unknown> {
   const mask = (text: string): string => readable(maskText(text, patterns).text);
   const sections: Record<string, Section> = {};
   let relations = 0;

@@ -3,7 +3,7 @@
 export { Capture, type ReadOptions } from "./capture";
 export { type Check, field, isCount, isText, listOf, optional, orNull } from "./checks";
 export { findExcerpt, removeExcerpt } from "./excerpt";
-export { allIds, isId, newId, timeOfId } from "./id";
+export { allIds, idAt, isId, newId, timeOfId } from "./id";
 export { publishInbox } from "./inbox";
 export { removeEntry } from "./inbox-entry";
 export { openInbox } from "./inbox-permit";

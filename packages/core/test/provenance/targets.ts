@@ -2,11 +2,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { formatDot, formatMermaid } from "../../../cli/src/provenance/diagram";
-import { formatScript } from "../../../cli/src/provenance/script";
 import { formatSummary } from "../../../cli/src/provenance/summary";
 import { formatTree } from "../../../cli/src/provenance/tree";
 import { Provenance } from "../../src/api/provenance";
 import { maskFor } from "../../src/notify/secrets";
+import { formatScript } from "../../src/provenance";
 import { namedPaths } from "../../src/provenance/scan/named";
 import { Catalog } from "../../src/provenance/stored/catalog";
 import { recordPath } from "../../src/provenance/stored/records";

@@ -68,6 +68,14 @@ export interface Lineage {
   problems: string[];
 }
 
+/** A version of a file, with the command that made it. */
+export interface Start {
+  version: Version & { path: string };
+  maker: Deed | undefined;
+  /** It stands for its content, wherever that was used. */
+  anyCopy?: boolean;
+}
+
 const INSTALLED =
   /^\/(usr|bin|sbin|lib\w*|etc|opt|nix|snap|System|Library|var\/(lib|cache))\/|\/((site|dist)-packages|node_modules|__pycache__|lib\/python[\d.]+)\//;
 
@@ -85,19 +93,20 @@ export function isSystemFile(
 /** Collects a lineage's nodes, each once. */
 export class Graph {
   readonly files: LineageFile[] = [];
+  /** For each file, what a walk needs to go on from it. */
+  readonly starts: Start[] = [];
   readonly #places = new Map<string, number>();
   readonly #commands = new Map<string, LineageCommand>();
 
   /** The place of a version, and whether it is new. */
-  file(
-    { path, size, sha256, md5, mode }: Version & { path: string },
-    maker: Deed | undefined,
-  ): [place: number, isNew: boolean] {
+  file(version: Start["version"], maker: Deed | undefined): [place: number, isNew: boolean] {
+    const { path, size, sha256, md5, mode } = version;
     const key = `${maker?.rivals?.map(({ record }) => record.id).sort() ?? maker?.record.id} ${sha256} ${path}`;
     const known = this.#places.get(key);
     if (known !== undefined) return [known, false];
     const place = this.files.length;
     this.#places.set(key, place);
+    this.starts.push({ version, maker });
     this.files.push({
       ...{ path, size, sha256, status: "unknown", madeBy: maker && !maker.rivals ? maker.record.id : null },
       ...{

@@ -1,14 +1,8 @@
 import { byContentAndPath, type FileEntry, inputsOf, isMade, type ProvenanceRecord } from "../record";
-import { Graph, isSystemFile, type LineageFile } from "./graph";
-import type { Deed, Makers, Version } from "./makers";
+import { Graph, isSystemFile, type LineageFile, type Start } from "./graph";
+import type { Deed, Makers } from "./makers";
 import { probableUsers } from "./probable";
 import { linkerOf, permitterOf } from "./setup";
-
-/** A version of a file, with the command that made it. */
-export interface Start {
-  version: Version & { path: string };
-  maker: Deed | undefined;
-}
 
 const inputs = new WeakMap<ProvenanceRecord, Map<string, FileEntry[]>>();
 
@@ -24,7 +18,7 @@ function remarksOnSource(
   { path, sha256 }: Start["version"],
   user?: ProvenanceRecord,
 ): Partial<LineageFile> {
-  const [last] = makers.deeds({ path }, (id) => user === undefined || id < user.id);
+  const [last] = makers.deeds({ path, near: user }, { before: user?.id });
   if (last?.entry.path !== path) return {};
   const { record, entry } = last;
   if (entry.change === "touched" && entry.sha256 === sha256 && !entry.before?.sha256) return { touchedBy: record.id };
@@ -32,7 +26,7 @@ function remarksOnSource(
 }
 
 /** From a file back to its sources. A queue, since a chain of edits in place can be longer than the stack is deep. */
-export function walkBackward(makers: Makers, start: Start, depth: number): Graph {
+export function walkBackward(makers: Makers, starts: readonly Start[], depth: number): Graph {
   const graph = new Graph();
   const queue: { place: number; maker: Deed; level: number }[] = [];
   const add = ({ version, maker }: Start, level: number, user?: ProvenanceRecord): number => {
@@ -50,7 +44,7 @@ export function walkBackward(makers: Makers, start: Start, depth: number): Graph
     else if (!source && isSystemFile(input, user)) graph.remark(place, { system: true });
     return place;
   };
-  add(start, 0);
+  for (const start of starts) add(start, 0);
   for (const { place, maker, level } of queue) {
     const { record, entry } = maker;
     const [command, isNew] = graph.command(record);
@@ -86,20 +80,24 @@ export function walkBackward(makers: Makers, start: Start, depth: number): Graph
 }
 
 /** From a file to all that was made from it. A command counts only if the way back from it leads here. */
-export function walkForward(makers: Makers, start: Start, depth: number): Graph {
+export function walkForward(makers: Makers, starts: readonly Start[], depth: number): Graph {
   const graph = new Graph();
-  const queue = [{ ...start, place: graph.file(start.version, start.maker)[0], level: 0 }];
+  const queue = starts.map((start) => ({ ...start, place: graph.file(start.version, start.maker)[0], level: 0 }));
   const spread = new Set<ProvenanceRecord>();
-  for (const { version, maker, place, level } of queue) {
+  for (const { version, maker, anyCopy, place, level } of queue) {
     if (level >= depth) break;
     const { path, sha256, size, mtimeMs } = version;
     const hasContent = Boolean(size && sha256);
     const guessed = maker ? probableUsers(makers, maker) : [];
-    for (const record of new Set([...makers.catalog.records("in", hasContent ? { sha256 } : { path }), ...guessed])) {
+    const users = makers.source.records("in", hasContent ? { sha256 } : { path, near: maker?.record });
+    for (const record of new Set([...users, ...guessed])) {
       const isThis = (input: FileEntry): boolean => {
         if (!hasContent) return input.size === size && input.mtimeMs === mtimeMs;
-        if (place === 0 && input.path === path) return true;
+        // In a store, the file that was asked about is whatever had its content at its path.
+        if (level === 0 && input.path === path && !makers.source.isShared) return true;
         const its = makers.makerOf(input, record);
+        // The user of a logged copy is reached through that copy.
+        if (anyCopy && !(its && inputsBy(its.record, sha256 ?? "").length > 0)) return true;
         return (its?.rivals ?? [its]).some((each) => each?.record === maker?.record && each?.entry === maker?.entry);
       };
       const used = inputsBy(record, hasContent ? (sha256 ?? "") : path).filter(isThis);

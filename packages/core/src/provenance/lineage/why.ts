@@ -2,14 +2,14 @@ import { dirname } from "node:path";
 import { prepareStore } from "../../store";
 import { attempt, OutkeepError, reasonOf } from "../../system";
 import { realPath, regularFile, statOf } from "../files";
-import { EMPTY_SHA256, Hasher, type HashOptions } from "../hash";
+import { Hasher, type HashOptions } from "../hash";
 import { followMoves } from "../moved";
-import { type FileEntry, inputsOf } from "../record";
-import { Catalog, type Query } from "../stored/catalog";
+import { Catalog } from "../stored/catalog";
 import { provenanceIds } from "../stored/records";
-import type { Graph, Lineage } from "./graph";
+import type { Graph, Lineage, Start } from "./graph";
 import { Makers } from "./makers";
-import { type Start, walkBackward, walkForward } from "./walk";
+import { lastSeen, sha256OfMd5, startAt, unknown, unknownMd5 } from "./start";
+import { walkBackward, walkForward } from "./walk";
 
 export interface WhyOptions extends HashOptions {
   /** What was made from it, instead of what it was made from. */
@@ -19,17 +19,6 @@ export interface WhyOptions extends HashOptions {
 }
 
 type Found = Start & Pick<Lineage, "foundBy">;
-
-const unknown = (message: string): OutkeepError => new OutkeepError("NO_CAPTURE", message);
-
-/** The latest version that a command used, or else only touched or deleted. */
-function lastSeen(makers: Makers, query: Query, onlyUsed = false): FileEntry | undefined {
-  const fits = ({ path, sha256 }: FileEntry): boolean =>
-    path === (query.path ?? path) && sha256 === (query.sha256 ?? sha256);
-  for (const record of makers.catalog.records("in", query)) return inputsOf(record).find(fits);
-  for (const { entry } of onlyUsed ? [] : makers.deeds(query)) if (fits(entry)) return entry;
-  return undefined;
-}
 
 /** The index knows whole checksums alone, so the start of one takes a walk over every record. */
 function wholeChecksum(catalog: Catalog, start: string): string {
@@ -43,25 +32,11 @@ function wholeChecksum(catalog: Catalog, start: string): string {
   return [...found][0] ?? start;
 }
 
-function sha256OfMd5(catalog: Catalog, md5: string): string | undefined {
-  for (const { files } of catalog.records("out", { md5 })) {
-    const sha256 = files.find((entry) => entry.md5 === md5)?.sha256;
-    if (sha256) return sha256;
-  }
-  return undefined;
-}
-
-function byChecksum(makers: Makers, start: string): Found {
+function byChecksum(catalog: Catalog, makers: Makers, start: string): Found {
   const mayBeMd5 = start.length === 32;
-  const sha256 = (mayBeMd5 && sha256OfMd5(makers.catalog, start)) || wholeChecksum(makers.catalog, start);
-  if (mayBeMd5 && sha256 === start) {
-    throw unknown(`no logged file has the MD5 ${start}: files get one only if they are logged with the setting md5 on`);
-  }
-  if (sha256 === EMPTY_SHA256) throw unknown("every empty file has that checksum: ask by the file's name");
-  const maker = makers.makerOf({ sha256, size: 1 });
-  const version = maker?.entry ?? lastSeen(makers, { sha256 });
-  if (version === undefined) throw unknown(`no logged command made or used a file with the SHA-256 ${start}`);
-  return { version, maker, foundBy: "content" };
+  const sha256 = (mayBeMd5 && sha256OfMd5(makers, start)) || wholeChecksum(catalog, start);
+  if (mayBeMd5 && sha256 === start) throw unknownMd5(start);
+  return { ...startAt(makers, sha256), foundBy: "content" };
 }
 
 function byFile(makers: Makers, now: Start["version"] | undefined, path: string, forward: boolean): Found | undefined {
@@ -77,7 +52,13 @@ function byFile(makers: Makers, now: Start["version"] | undefined, path: string,
   return seen && { version: seen, maker: used && makers.makerOf(used), foundBy: "path" };
 }
 
-async function find(makers: Makers, hasher: Hasher, target: string, options: WhyOptions): Promise<Found> {
+async function find(
+  catalog: Catalog,
+  makers: Makers,
+  hasher: Hasher,
+  target: string,
+  options: WhyOptions,
+): Promise<Found> {
   const path = realPath(target);
   const stat = regularFile(path);
   if (!stat && statOf(path)) throw new OutkeepError("BAD_INPUT", `${target} is not a regular file`);
@@ -89,7 +70,7 @@ async function find(makers: Makers, hasher: Hasher, target: string, options: Why
   const found = byFile(makers, now, path, options.forward === true);
   if (found) return found;
   const checksum = stat ? undefined : /^(?:sha256:|md5:)?([0-9a-f]{8,64})$/.exec(target.toLowerCase())?.[1];
-  if (checksum !== undefined) return byChecksum(makers, checksum);
+  if (checksum !== undefined) return byChecksum(catalog, makers, checksum);
   throw unknown(`no logged command made or used ${target}${problem}`);
 }
 
@@ -99,8 +80,8 @@ export async function explain(dir: string, target: string, options: WhyOptions =
   const catalog = new Catalog(dir);
   const makers = new Makers(catalog);
   const hasher = new Hasher(dir);
-  const search = (): Promise<Found> => find(makers, hasher, target, options);
-  const walk = (start: Start): Graph => (forward ? walkForward : walkBackward)(makers, start, depth);
+  const search = (): Promise<Found> => find(catalog, makers, hasher, target, options);
+  const walk = (start: Start): Graph => (forward ? walkForward : walkBackward)(makers, [start], depth);
   const asked = realPath(target);
   // When no record has this path, its folder may have been renamed. So too when an input was made elsewhere, below.
   const isKnown = (["out", "in"] as const).some((side) => catalog.ids(side, { path: asked }).length > 0);

@@ -1,24 +1,14 @@
 import { existsSync, rmSync } from "node:fs";
 import { checkFormat, isId, prepareStore } from "../../store";
 import { attempt, fileSafe, hostName, listFolder, makeFolder, reasonOf, writePrivate } from "../../system";
-import { prefixesOf } from "../names";
-import { inputsOf, isMade, type ProvenanceRecord } from "../record";
+import { regularFile } from "../files";
+import type { RecordSource, Span } from "../lineage/source";
+import { stemOf } from "../names";
+import type { FileEntry, ProvenanceRecord } from "../record";
+import { type Key, keyOf, keysOf, prefixKeysOf, type Query, type Side } from "./keys";
 import { type Move, movedPath, movedRecord } from "./moves";
 import { provenanceDir, provenanceIds, readProvenance, writeProvenance } from "./records";
 import { Table } from "./table";
-
-/** "in" is what a command started from, and "out" is every path that it changed. */
-export type Side = "in" | "out";
-
-/** A path, a content, or that content at that path. */
-export interface Query {
-  path?: string;
-  sha256?: string | null;
-  /** In place of those: a path to which a made file's own adds suffixes. */
-  prefix?: string;
-  /** In place of those: a content's MD5. */
-  md5?: string;
-}
 
 const RECORDS_A_BATCH = 5000;
 
@@ -30,35 +20,12 @@ const wholeMark = (dir: string): string => `${indexDir(dir)}/whole`;
 /** Without this file the index was begun by a release that kept no prefixes. */
 const prefixesMark = (dir: string): string => `${indexDir(dir)}/prefixes`;
 
-function keyOf(side: Side, { path, sha256, prefix, md5 }: Query): string {
-  return prefix === undefined ? `${side} ${md5 ?? sha256 ?? ""} ${path ?? ""}` : `prefix ${prefix}`;
-}
-
-function addPrefixes(table: Table, { id, files }: ProvenanceRecord): void {
-  const prefixes = new Set(files.filter(isMade).flatMap(({ path }) => prefixesOf(path)));
-  for (const prefix of prefixes) table.add(keyOf("out", { prefix }), id);
+function addKeys(table: Table, id: string, keys: readonly Key[]): void {
+  for (const key of new Set(keys.map((each) => keyOf(...each)))) table.add(key, id);
 }
 
 function markWhole(dir: string): void {
   for (const mark of [prefixesMark(dir), wholeMark(dir)]) writePrivate(mark, "");
-}
-
-function addRecord(table: Table, record: ProvenanceRecord): void {
-  const keys = new Set<string>();
-  const add = (side: Side, { path, sha256 }: Query): void => {
-    keys.add(keyOf(side, { path }));
-    if (sha256) keys.add(keyOf(side, { sha256 })).add(keyOf(side, { path, sha256 }));
-  };
-  for (const entry of inputsOf(record)) add("in", entry);
-  for (const entry of record.files) {
-    if (entry.change !== "used") add("out", entry);
-    if (entry.from !== undefined) add("out", { path: entry.from });
-    if (entry.before?.sha256) keys.add(keyOf("out", { sha256: entry.before.sha256 }));
-    if (entry.md5) keys.add(keyOf("out", { md5: entry.md5 }));
-  }
-  for (const { path } of record.linksMade ?? []) add("out", { path });
-  for (const key of keys) table.add(key, record.id);
-  addPrefixes(table, record);
 }
 
 export function prepareProvenance(dir: string): void {
@@ -68,7 +35,7 @@ export function prepareProvenance(dir: string): void {
 
 export function indexRecord(dir: string, record: ProvenanceRecord): void {
   const table = new Table(ownFolder(dir));
-  addRecord(table, record);
+  addKeys(table, record.id, keysOf(record));
   try {
     table.save();
   } catch (error) {
@@ -83,7 +50,7 @@ export function saveRecord(dir: string, record: ProvenanceRecord): void {
 }
 
 /** Finds records by path and content. It sees the store as it was when each part was first read. */
-export class Catalog {
+export class Catalog implements RecordSource {
   readonly dir: string;
   /** One line for each damaged record that was passed over. */
   readonly problems = new Set<string>();
@@ -123,7 +90,7 @@ export class Catalog {
     let count = 0;
     for (const id of provenanceIds(dir)) {
       const record = this.read(id);
-      if (record) addRecord(table, record);
+      if (record) addKeys(table, record.id, keysOf(record));
       if (record && ++count % RECORDS_A_BATCH === 0) isSaved = save();
     }
     if (save()) attempt(() => markWhole(dir));
@@ -154,7 +121,7 @@ export class Catalog {
     const table = this.#open();
     for (const id of provenanceIds(this.dir)) {
       const record = attempt(() => readProvenance(this.dir, id));
-      if (record) addPrefixes(table, record);
+      if (record) addKeys(table, record.id, prefixKeysOf(record));
     }
     attempt(() => {
       prepareStore(this.dir);
@@ -181,6 +148,7 @@ export class Catalog {
   /** The latest start first. A record may have been forgotten since. */
   ids(side: Side, query: Query): string[] {
     const { path, prefix } = query;
+    if (query.kin) return this.#kinIds(query);
     const table = prefix === undefined ? this.#index() : this.#prefixIndex();
     const keys = new Set([keyOf(side, query)]);
     for (const { from, to } of this.#moves) {
@@ -190,11 +158,32 @@ export class Catalog {
     return [...new Set([...keys].flatMap((key) => table.get(key)))].filter(isId).sort().reverse();
   }
 
-  /** The latest start first, each read only when it is reached. */
-  *records(side: Side, query: Query, wanted: (id: string) => boolean = () => true): Generator<ProvenanceRecord> {
-    for (const id of this.ids(side, query)) {
-      const record = wanted(id) ? this.get(id) : undefined;
+  #kinIds({ path = "", sha256 }: Query): string[] {
+    const made = this.ids("out", { prefix: stemOf(path) });
+    if (made.length === 0) return made;
+    const holders = new Set([...this.ids("in", { path, sha256 }), ...this.ids("out", { path, sha256 })]);
+    return made.filter((id) => holders.has(id));
+  }
+
+  *records(side: Side, query: Query, { before, after = "", oldestFirst }: Span = {}): Generator<ProvenanceRecord> {
+    const ids = this.ids(side, query);
+    for (const id of oldestFirst ? ids.reverse() : ids) {
+      const record = id > after && (before === undefined || id < before) ? this.get(id) : undefined;
       if (record) yield record;
     }
+  }
+
+  get host(): string {
+    return hostName();
+  }
+
+  /** Hosts that share a store share their other files too. */
+  sharePaths(): boolean {
+    return true;
+  }
+
+  wasRead({ path, mtimeMs, ctimeMs }: FileEntry): boolean | undefined {
+    const stat = regularFile(path);
+    return stat && stat.mtimeMs === mtimeMs && stat.ctimeMs === ctimeMs ? stat.atimeMs > stat.mtimeMs : undefined;
   }
 }

@@ -1,20 +1,17 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import {
-  catalogFor,
-  cautionsOn,
-  inOrder,
-  isInside,
-  type Lineage,
-  type LineageFile,
-  pathFrom,
-  redirectionsOf,
-} from "@outkeep/core/provenance";
-import { quoteCommand, quoteWord } from "@outkeep/core/shell-syntax";
-import { shippedFile } from "@outkeep/core/system";
-import { escapeControls } from "@outkeep/core/text";
-import { factsOf, isShown, remarksOn, supersededIn, type View } from "./labels";
-import { checksOf, consumedSources, filesAt, type Step, stepOf } from "./script-checks";
+import { quoteCommand, quoteWord } from "../../shell-syntax";
+import { shippedFile } from "../../system";
+import { escapeControls } from "../../text";
+import { pathFrom, redirectionsOf } from "../command-line";
+import { isInside } from "../files";
+import { factsOf, isShown, remarksOn, supersededIn, type View } from "../labels";
+import type { Lineage, LineageFile } from "../lineage/graph";
+import type { RecordSource } from "../lineage/source";
+import { cautionsOn } from "../replay/cautions";
+import { inOrder } from "../replay/order";
+import { catalogFor } from "../replay/renames";
+import { checksOf, consumedSources, filesAt, type Step, stepOf } from "./checks";
 
 /** outkeep ran the program of this name, where a shell would run something of its own. */
 const SHELLS_OWN = /^(echo|time|printf|kill|exec|eval|exit|set|cd|if|for|while|until|case|command|read|wait|trap)$/;
@@ -41,7 +38,7 @@ function timesOf({ command, changes }: Step, lineage: Lineage): [path: string, t
   );
 }
 
-function linesOf(step: Step, lineage: Lineage, copies: readonly LineageFile[], dir: string): string[] {
+function linesOf(step: Step, lineage: Lineage, copies: readonly LineageFile[], dir?: string): string[] {
   const { argv, cwd, exitCode, signal, redirects, variables = {}, linksMade = [] } = step.command;
   const outputs = filesAt(lineage, step.command.outputs);
   const word = (path: string): string => quoteWord(pathFrom(cwd, path));
@@ -75,9 +72,13 @@ function linesOf(step: Step, lineage: Lineage, copies: readonly LineageFile[], d
 
 /** A POSIX script that checks the files, and then runs a lineage's commands again, each in its own folder. */
 export function formatScript(lineage: Lineage, view: View, dir: string): string {
+  return scriptOf(lineage, view, catalogFor(dir, lineage), dir);
+}
+
+/** `dir` is the store whose backups the script may use. */
+export function scriptOf(lineage: Lineage, view: View, catalog: RecordSource, dir?: string): string {
   const { files, commands, direction } = lineage;
   const superseded = supersededIn(lineage);
-  const catalog = catalogFor(dir, lineage);
   const steps = inOrder(lineage).map((command) => stepOf(command, lineage, catalog));
   const made = new Set(commands.flatMap(({ outputs }) => filesAt(lineage, outputs)));
   // A copy is a guess from equal content, which is no reason to overwrite what someone has written since.
@@ -102,7 +103,7 @@ export function formatScript(lineage: Lineage, view: View, dir: string): string 
     readFileSync(shippedFile("shell", "remake.sh"), "utf8").replace(/^(#.*\n)*/, ""),
     comment("Before any step: no file is lost whose content is not a recorded one, and the sources are there."),
     quoteCommand(["remake_where", home, ...new Set(names.filter((name) => !name.startsWith("/")))]),
-    ...checksOf(steps, { sources, copies }, lineage, catalog),
+    ...checksOf(steps, { sources, copies }, lineage, catalog, dir),
   ];
   let cwd: string | undefined;
   for (const step of steps) {

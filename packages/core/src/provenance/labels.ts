@@ -1,13 +1,9 @@
-import {
-  describeDuration,
-  describeEnd,
-  type Lineage,
-  type LineageCommand,
-  type LineageFile,
-  type ProvenanceRecord,
-  pathFrom,
-} from "@outkeep/core/provenance";
-import { quoteWord } from "@outkeep/core/shell-syntax";
+// The words in which every format describes a lineage's files and commands.
+import { quoteWord } from "../shell-syntax";
+import { pathFrom } from "./command-line";
+import { describeDuration, describeEnd } from "./describe";
+import type { Lineage, LineageCommand, LineageFile } from "./lineage/graph";
+import type { ProvenanceRecord } from "./record";
 
 /** How a lineage is to be shown. */
 export interface View {

@@ -1,17 +1,12 @@
 // What a script checks before its first step. The functions that it calls are in hooks' remake.sh.
-import {
-  backupPath,
-  type Catalog,
-  cautionsOn,
-  type FileEntry,
-  type Lineage,
-  type LineageCommand,
-  type LineageFile,
-  missingInput,
-  unrecordedVariables,
-} from "@outkeep/core/provenance";
-import { quoteCommand, quoteWord } from "@outkeep/core/shell-syntax";
-import { escapeControls } from "@outkeep/core/text";
+import { quoteCommand, quoteWord } from "../../shell-syntax";
+import { escapeControls } from "../../text";
+import type { Lineage, LineageCommand, LineageFile } from "../lineage/graph";
+import type { RecordSource } from "../lineage/source";
+import type { FileEntry } from "../record";
+import { cautionsOn, unrecordedVariables } from "../replay/cautions";
+import { missingInput } from "../scan/redirects";
+import { backupPath } from "../stored/backups";
 
 /** A command, with the files that it replaces or removes: also those that the lineage does not need. */
 export interface Step {
@@ -24,7 +19,7 @@ export const filesAt = ({ files }: Lineage, places: readonly number[]): LineageF
 
 const say = (call: string, message: string): string => `${call} ${quoteWord(escapeControls(message))}`;
 
-export function stepOf(command: LineageCommand, lineage: Lineage, catalog: Catalog): Step {
+export function stepOf(command: LineageCommand, lineage: Lineage, catalog: RecordSource): Step {
   const entries = catalog.get(command.id)?.files ?? [];
   const needed = new Set(filesAt(lineage, command.outputs).map(({ path, madeAs }) => madeAs ?? path));
   // A log that is only added to loses nothing.
@@ -34,7 +29,7 @@ export function stepOf(command: LineageCommand, lineage: Lineage, catalog: Catal
 }
 
 /** Each source that this step edits or removes, with the arguments that tell how to get it back. */
-export function consumedSources({ command, changes }: Step, lineage: Lineage, dir: string): Map<LineageFile, string> {
+export function consumedSources({ command, changes }: Step, lineage: Lineage, dir?: string): Map<LineageFile, string> {
   const changed = new Set(changes.flatMap(({ path, from }) => [path, from]));
   const consumed = filesAt(lineage, command.inputs).filter(
     ({ path, madeBy, candidates }) => madeBy === null && candidates === undefined && changed.has(path),
@@ -44,7 +39,7 @@ export function consumedSources({ command, changes }: Step, lineage: Lineage, di
       const { path, sha256, size } = file;
       return [
         file,
-        quoteCommand([path, sha256 ?? "unknown", String(size ?? 0), sha256 ? backupPath(dir, sha256) : ""]),
+        quoteCommand([path, sha256 ?? "unknown", String(size ?? 0), dir && sha256 ? backupPath(dir, sha256) : ""]),
       ];
     }),
   );
@@ -72,7 +67,7 @@ function guardsOf(command: LineageCommand, lineage: Lineage): string[] {
 function replaceable(
   steps: readonly Step[],
   copies: readonly LineageFile[],
-  catalog: Catalog,
+  catalog: RecordSource,
 ): Map<string, Set<string>> {
   const known = new Map<string, Set<string>>();
   const allow = (path: string, ...sums: (string | null | undefined)[]): void => {
@@ -85,8 +80,10 @@ function replaceable(
     if (from !== undefined) allow(from, sha256);
   }
   for (const { path, sha256 } of copies) allow(path, sha256);
+  const writers = new Map(steps.flatMap(({ command, changes }) => changes.map(({ path }) => [path, command.id])));
   for (const path of known.keys()) {
-    const [latest] = catalog.records("out", { path });
+    const writer = writers.get(path);
+    const [latest] = catalog.records("out", { path, near: writer === undefined ? undefined : catalog.get(writer) });
     const left = latest?.files.find(
       (entry) => entry.path === path && /^(created|modified|rewritten)$/.test(entry.change),
     );
@@ -100,9 +97,10 @@ export function checksOf(
   steps: readonly Step[],
   { sources, copies }: { sources: readonly LineageFile[]; copies: readonly LineageFile[] },
   lineage: Lineage,
-  catalog: Catalog,
+  catalog: RecordSource,
+  dir?: string,
 ): string[] {
-  const consumed = new Map(steps.flatMap((step) => [...consumedSources(step, lineage, catalog.dir)]));
+  const consumed = new Map(steps.flatMap((step) => [...consumedSources(step, lineage, dir)]));
   const links = steps.flatMap(({ command }) => command.linksMade ?? []);
   return [
     ...steps.flatMap(({ command }) => guardsOf(command, lineage)),
