@@ -1,5 +1,5 @@
 // Builds packages/server into its own dist. Core is bundled in, and the manifest's dependencies stay outside.
-import { readFileSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "tsup";
 import { directImports } from "./direct-imports.mjs";
@@ -29,4 +29,6 @@ await build({
     settings.banner = { js: 'import{createRequire as __req}from"node:module";const require=__req(import.meta.url);' };
   },
 });
+// The functions that a downloaded script calls.
+cpSync("packages/hooks/shell/remake.sh", `${server}/dist/shell/remake.sh`);
 writeNotices(`${server}/dist/THIRD-PARTY-LICENSES.txt`);

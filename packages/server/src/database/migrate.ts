@@ -1,10 +1,11 @@
 // Kysely's Migrator takes no lock between processes on SQLite, and runs its steps there outside a transaction.
 import { exclusively } from "./lock";
 import { accounts } from "./migrations/1-accounts";
+import { commands } from "./migrations/2-commands";
 import type { Database } from "./tables";
 
 /** A database's version is the number of these that it has had. Add to the end, and never change a released one. */
-const MIGRATIONS = [accounts];
+const MIGRATIONS = [accounts, commands];
 
 /** Brings the schema up to date, wholly or not at all. */
 export function migrate(db: Database): Promise<void> {

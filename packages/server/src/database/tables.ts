@@ -1,8 +1,9 @@
 // The tables as the latest migration leaves them. Times are milliseconds since 1970, and flags are 0 or 1,
 // so that both databases store and return the same values.
 import type { Generated, Kysely } from "kysely";
+import type { CommandTables } from "./command-tables";
 
-export interface Tables {
+export interface Tables extends CommandTables {
   migrations: { version: number; applied: number };
   /** What a running server leaves for the commands: `url`, where it is reached. */
   facts: { name: string; value: string };

@@ -5,6 +5,7 @@ const MIB = 1024 * KIB;
 export const LIMITS = {
   bodyBytes: 8 * MIB,
   batchCommands: 1000,
+  recordBytes: 6 * MIB,
   graphNodes: 5000,
   shareBytes: 4 * MIB,
   outputBytes: 8 * KIB,

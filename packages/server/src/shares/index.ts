@@ -1,0 +1,3 @@
+// Captures that were shared by a link.
+
+export { shareRoutes } from "./routes";
