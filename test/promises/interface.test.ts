@@ -15,7 +15,7 @@ const FILTERS = "--here, --terminal, --failed, --since=, --before=, --command=";
 /** "=" marks a flag that takes a value. */
 const FLAGS = {
   catch: `${JOB}, --brief`,
-  res: "--stderr, --all, --lines=, -0 --null, --brief, --plain, --raw, -f --follow, --copy, --edit, --path, --status, --json",
+  res: "--stderr, --all, --lines=, -0 --null, --brief, --plain, --raw, -f --follow, --copy, --edit, --path, --status, --json, --allow-http",
   grab: `-v --variable=, ${RUNNER}`,
   t: RUNNER,
   outkeep: "",
@@ -35,8 +35,12 @@ const FLAGS = {
   "outkeep rm": `--all, -y --yes, --dry-run, ${FILTERS}`,
   "outkeep gc": "--dry-run, --json",
   "outkeep log": `--watch=, --trace, --manifest, --backup, --no-trace, --no-manifest, --no-backup, ${JOB}`,
-  "outkeep why": "--forward, --format=, --depth=, -a --all, --forget=, --reindex",
+  "outkeep why": "--forward, --format=, --depth=, -a --all, --forget=, --reindex, --remote",
   "outkeep replay": "--in=, --from=, -y --yes, --dry-run",
+  "outkeep login": "--allow-http",
+  "outkeep logout": "",
+  "outkeep push": "--team=, --private, --again, --dry-run, --json",
+  "outkeep share": "--team=, --public, --expires=",
   "outkeep restore": "--from=, --before, --to=, -f --force, -l --list",
 };
 
@@ -51,7 +55,7 @@ const MEMBERS = {
   config: "settings sources files problems",
   settings: `maxAge maxCaptures maxStoreSize maxSize record autoMaxSize ignoreCommands ignoreFolders mask wrap rename
     globalAlias catchKey pickKey quiet detach notify notifyAfter notifiers trace manifest backup backupMaxSize scanIgnore
-    scanLimit md5 wordsKey pathsKey urlsKey`,
+    scanLimit md5 wordsKey pathsKey urlsKey push`,
 };
 
 const VALUES = "CommandError OutkeepError capture loadConfig logCommand openProvenance openStore tee";

@@ -13,6 +13,7 @@ import {
   UsageError,
 } from "../program";
 import { provenanceCommands } from "../provenance";
+import { remoteCommands } from "../remote";
 import { setupCommands } from "../setup";
 
 export const SUBCOMMANDS: Subcommands = {
@@ -20,6 +21,7 @@ export const SUBCOMMANDS: Subcommands = {
   ...terminalCommands,
   ...historyCommands,
   ...provenanceCommands,
+  ...remoteCommands,
 };
 
 export const usage = {

@@ -31,8 +31,11 @@ function diagramOf(lineage: Lineage, view: View): Diagram {
     });
   });
   lineage.commands.forEach((command, index) => {
-    const { line, inputs, outputs, probable, readsUnseen } = command;
-    const remarks = [...failuresOf(command), ...(readsUnseen ? [READS_UNSEEN] : [])].map((remark) => ` (${remark})`);
+    const { line, inputs, outputs, probable, readsUnseen, owner, host } = command;
+    const who = owner === undefined ? [] : [`by ${owner} on ${host}`];
+    const remarks = [...who, ...failuresOf(command), ...(readsUnseen ? [READS_UNSEEN] : [])].map(
+      (remark) => ` (${remark})`,
+    );
     diagram.nodes.push({ name: `c${index}`, label: line + remarks.join(""), isCommand: true });
     for (const place of inputs) {
       if (shown.has(place))

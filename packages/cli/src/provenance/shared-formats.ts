@@ -2,6 +2,7 @@
 import {
   isShown,
   type Lineage,
+  type LineageCommand,
   loadDrawing,
   pictureOf,
   provOf,
@@ -12,10 +13,16 @@ import {
 import { OutkeepError } from "@outkeep/core/system";
 import { toSafeJson } from "@outkeep/core/text";
 
-export function formatPage(lineage: Lineage, view: View, dir: string): string {
+export function formatPage(
+  lineage: Lineage,
+  view: View,
+  dir: string,
+  outputOf?: (command: LineageCommand) => string,
+): string {
   const superseded = supersededIn(lineage);
   const picture = pictureOf(lineage, {
     dir,
+    outputOf,
     cwd: view.cwd,
     isShown: (file) => isShown(file, view),
     remarksOn: (file) => remarksOn(file, superseded, view),

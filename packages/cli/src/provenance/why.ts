@@ -1,5 +1,6 @@
 import { openProvenance, type Provenance } from "@outkeep/core/api";
 import { Catalog, formatScript, hasProvenance, realPath, statOf } from "@outkeep/core/provenance";
+import { loadSharing } from "@outkeep/core/sharing";
 import { prepareStore } from "@outkeep/core/store";
 import { didYouMean, quoted } from "@outkeep/core/system";
 import { toSafeJson } from "@outkeep/core/text";
@@ -9,6 +10,7 @@ import { hashingProgress } from "./progress";
 import { formatPage, formatProv } from "./shared-formats";
 import { formatSummary } from "./summary";
 import { formatTree } from "./tree";
+import { formatFromServer, remoteView } from "./why-remote";
 
 const asJson = (value: unknown): string => `${toSafeJson(value)}\n`;
 const FORMATS = {
@@ -36,6 +38,7 @@ export const usage = {
     },
     depth: { value: "N", help: "follow at most N commands in a row" },
     all: { short: "a", help: "show installed programs and libraries too" },
+    remote: { help: "ask the shared server, which knows the commands of your teams too" },
     forget: { value: "ID", help: "remove the record of a logged command, and the backups that only it needs" },
     reindex: { help: "build the index again from the records" },
   },
@@ -50,6 +53,7 @@ export const usage = {
     "outkeep why plot.svg --format html > how.html",
     "outkeep why --forward raw.txt --format dot | dot -Tsvg > uses.svg",
     "outkeep why results/",
+    "outkeep why --remote from-a-colleague.csv",
   ],
 } as const satisfies Usage;
 
@@ -88,18 +92,23 @@ async function showFolder(provenance: Provenance, folder: string, values: Given)
 }
 
 async function showLineage(provenance: Provenance, target: string, values: Given): Promise<Exit> {
-  const format = FORMATS[formatOf(values)];
+  const format = formatOf(values);
   if (values.depth !== undefined && !/^[1-9]\d*$/.test(values.depth)) {
     throw new UsageError(`--depth takes a whole number above 0, not ${quoted(values.depth)}`);
   }
   const depth = values.depth === undefined ? undefined : Number(values.depth);
-  const lineage = await provenance.why(target, { forward: values.forward, depth, onProgress: hashingProgress() });
+  const options = { forward: values.forward, depth, onProgress: hashingProgress() };
+  const lineage = await (values.remote
+    ? loadSharing().fetchLineage(provenance.dir, target, options)
+    : provenance.why(target, options));
   for (const problem of lineage.problems) warn(problem);
   if (values.format === "sh" && lineage.commands.length === 0) {
     warn(`no script: no logged command ${values.forward ? "used" : "made"} ${target}`);
     return 1;
   }
-  print(format(lineage, { cwd: realPath("."), all: !!values.all }, provenance.dir));
+  const view = values.remote ? remoteView(!!values.all) : { cwd: realPath("."), all: !!values.all };
+  if (values.remote && (format === "sh" || format === "html")) print(await formatFromServer(format, lineage, view));
+  else print(FORMATS[format](lineage, view, provenance.dir));
   return 0;
 }
 
@@ -117,12 +126,15 @@ export async function run(args: string[]): Promise<Exit> {
   if (extra !== undefined) throw new UsageError(`one file at a time, but ${extra} follows ${target}`);
   if (target === "") throw new UsageError("the file's name is empty");
   atMostOne(values, ["forget", "reindex", "forward"]);
+  atMostOne(values, ["forget", "reindex", "remote"]);
+  if (values.remote && target === undefined) throw new UsageError("--remote needs a file or a checksum");
   const provenance = await openProvenance();
   if (values.forget !== undefined || values.reindex) {
     if (target !== undefined) throw new UsageError(`--${values.reindex ? "reindex" : "forget"} takes no file`);
     return values.forget === undefined ? reindex(provenance.dir) : provenance.forget(values.forget).then(() => 0);
   }
   if (target === undefined) return showRecord(provenance, target, values);
+  if (values.remote) return showLineage(provenance, target, values);
   const stat = statOf(realPath(target));
   if (stat?.isDirectory()) return showFolder(provenance, target, values);
   if (stat === undefined && hasProvenance(provenance.dir, target)) return showRecord(provenance, target, values);

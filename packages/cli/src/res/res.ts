@@ -1,6 +1,5 @@
 import { syncWithProxy } from "@outkeep/core/always-on";
 import { userEnvironment } from "@outkeep/core/exec";
-import type { Capture } from "@outkeep/core/store";
 import { loadLibrary } from "@outkeep/core/system";
 import { parseLineRanges, toSafeJson } from "@outkeep/core/text";
 import { atMostOne, type Exit, isTerminal, parseOptions, print, type Usage, UsageError, warn } from "../program";
@@ -8,13 +7,14 @@ import { printBrief } from "./brief/print";
 import { captureFor } from "./find";
 import { hintAt, warnIfOvertaken } from "./hints";
 import type * as Actions from "./lazy";
+import { isLink, showLink } from "./link";
 import { readOptionsOf, warnOfShortfalls } from "./read";
 import { type Selection, selectedChunks } from "./select";
 
 export const usage = {
   name: "res",
   summary: "print saved output again, with no rerun",
-  synopsis: ["res [options] [REF]"],
+  synopsis: ["res [options] [REF]", "res [options] LINK"],
   operands: "ref",
   options: {
     stderr: { help: "print stderr instead of stdout" },
@@ -30,10 +30,12 @@ export const usage = {
     path: { help: "print the name of a file that holds the output" },
     status: { help: 'print the command\'s exit status, or "unknown"' },
     json: { help: "print the record" },
+    "allow-http": { help: "with a LINK, accept plain HTTP to another machine" },
   },
   notes: [
     "REF: 0 is this terminal's newest capture (the default), and 1, 2, … are the ones before it;",
     "@1 to @9 are the slots of t; @NAME is a name; or an id from outkeep list.",
+    "LINK is one from outkeep share. It prints as clean text, and with --raw in its colours.",
     "Exit code: 0 whole, 1 no such capture, 2 bad usage, 3 printed, but cut, interrupted or masked.",
   ].join("\n"),
   examples: [
@@ -46,9 +48,9 @@ export const usage = {
   ],
 } as const satisfies Usage;
 
-async function handOver(action: "copy" | "edit", capture: Capture, selection: Selection): Promise<void> {
+async function handOver(action: "copy" | "edit", chunks: AsyncIterable<Buffer>, name: string): Promise<void> {
   const actions = loadLibrary<typeof Actions>("res");
-  const note = await actions[action](selectedChunks(capture, selection), userEnvironment(), capture.id);
+  const note = await actions[action](chunks, userEnvironment(), name);
   if (note !== undefined) warn(note);
 }
 
@@ -64,6 +66,13 @@ export async function run(args: string[]): Promise<Exit> {
   atMostOne(values, ["null", "plain"]);
   if (values.null && values.lines === undefined) throw new UsageError("-0 goes with --lines");
   const lines = values.lines === undefined ? undefined : parseLineRanges(values.lines);
+  const action = values.copy ? "copy" : values.edit && "edit";
+  if (operands[0] !== undefined && isLink(operands[0])) {
+    return showLink(operands[0], values, lines, async (chunks) => {
+      if (action) await handOver(action, chunks, "share");
+      else for await (const chunk of chunks) print(chunk);
+    });
+  }
   const capture = captureFor(operands[0], values.follow);
   const selection: Selection = { ...readOptionsOf(values), follow: values.follow, lines };
   // Clean text has no NULs.
@@ -82,7 +91,7 @@ export async function run(args: string[]): Promise<Exit> {
     return isOvertaken ? 3 : code;
   }
   if (values.path) print(`${await capture.path(selection)}\n`);
-  else if (values.copy || values.edit) await handOver(values.copy ? "copy" : "edit", capture, selection);
+  else if (action) await handOver(action, selectedChunks(capture, selection), capture.id);
   else {
     // Raw bytes could move the cursor, or ask the terminal questions. Only a live view needs them.
     if (capture.record.tty && isTerminal(1)) selection.form ??= values.follow && !lines ? "raw" : "colors";

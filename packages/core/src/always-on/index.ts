@@ -2,3 +2,4 @@
 
 export { askProxy, proxyFolder, sayThroughProxy, setPaused, syncWithProxy } from "./client";
 export { loadProxy } from "./load";
+export { commandsIn, matchesCommand } from "./programs";

@@ -8,6 +8,7 @@ import {
   realPath,
   straceFor,
 } from "../provenance";
+import { pushInBackground } from "../sharing";
 import { defaultStoreDir, newId } from "../store";
 import type { Kinds } from "../system";
 import { CAPTURE_KINDS, type CaptureOptions, rejectIfAsked, requestOf, runRequest } from "./capture";
@@ -64,5 +65,6 @@ export async function logCommand(
     },
     warn,
   });
+  if (provenance) pushInBackground(dir, settings, process.env);
   return { run: rejectIfAsked(request, result), record: provenance };
 }

@@ -2,6 +2,7 @@ import { count, duration, size } from "./setting";
 import { jobSettings } from "./settings-jobs";
 import { maskSettings } from "./settings-mask";
 import { recordingSettings } from "./settings-recording";
+import { sharingSettings } from "./settings-sharing";
 import { shellSettings } from "./settings-shell";
 
 export const SETTINGS = {
@@ -12,6 +13,7 @@ export const SETTINGS = {
   ...maskSettings,
   ...shellSettings,
   ...jobSettings,
+  ...sharingSettings,
 };
 
 export type SettingName = keyof typeof SETTINGS;

@@ -1,6 +1,6 @@
 // Finding, searching, comparing, exporting and removing captures.
 
-export { isBinary, type LinePiece, linePieces } from "./content";
+export { isBinary, isGone, type LinePiece, linePieces } from "./content";
 export { type Diff, type DiffOptions, DiffTooLarge, diffCaptures, previousRun } from "./diff/diff";
 export { Entry } from "./export/entry";
 export {

@@ -35,7 +35,7 @@ export function fill(template: string, { env, notice }: Delivery, encode = (text
 }
 
 /** The snippets keep NODE_EXTRA_CA_CERTS from outkeep's own Node, since it slows every start. */
-export function trustedCertificates({ env }: Delivery): { ca?: string[] } {
+export function trustedCertificates({ env }: Pick<Delivery, "env">): { ca?: string[] } {
   const extra = attempt(() => readFileSync(env.NODE_EXTRA_CA_CERTS ?? "", "utf8"));
   return extra === undefined ? {} : { ca: [...rootCertificates, extra] };
 }

@@ -1,12 +1,12 @@
 // The record of which command made which file.
 
-export { commandLineOf, pathFrom, redirectionsOf } from "./command-line";
+export { commandLineOf, pathFrom, redirectionsOf, shellLineOf } from "./command-line";
 export { describeDuration, describeEnd } from "./describe";
 export { loadDrawing } from "./drawing/load";
 export { pictureOf } from "./drawing/of-lineage";
 export type { Picture, PictureEdge, PictureNode } from "./drawing/picture";
 export { isInside, realPath, statOf } from "./files";
-export type { OnProgress } from "./hash";
+export { EMPTY_SHA256, Hasher, type OnProgress } from "./hash";
 export {
   commandsById,
   factsOf,

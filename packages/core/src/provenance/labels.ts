@@ -11,6 +11,8 @@ export interface View {
   cwd: string;
   /** Show installed programs and libraries too. */
   all: boolean;
+  /** The files are on other machines, so there is nothing here to compare them with. */
+  isRemote?: boolean;
 }
 
 export function localTime(iso: string): string {
@@ -39,12 +41,16 @@ export function notesOn(command: Omit<LineageCommand, "line" | "inputs" | "outpu
 }
 
 /** Who ran a command, when and where, and whatever was unusual. */
-export function factsOf(command: Omit<ProvenanceRecord, "files">, { cwd }: Pick<View, "cwd">): string[] {
+export function factsOf(
+  command: Omit<ProvenanceRecord, "files"> & Pick<LineageCommand, "owner">,
+  { cwd }: Pick<View, "cwd">,
+): string[] {
   const { id, start, user, host, root, durationMs, exitCode, overlaps } = command;
   const others = overlaps.length > 3 ? `${overlaps.length} other commands` : overlaps.join(" and ");
   return [
     id,
     localTime(start),
+    ...(command.owner === undefined ? [] : [`by ${command.owner}`]),
     `${user}@${host}${root && user !== "root" ? " as root" : ""}`,
     describeDuration(durationMs),
     ...(exitCode === 0 ? [] : [describeEnd(command)]),
@@ -69,12 +75,16 @@ export function supersededIn({ files, commands }: Lineage): Map<LineageFile, str
   return found;
 }
 
-export function remarksOn(file: LineageFile, superseded: ReadonlyMap<LineageFile, string>, { cwd }: View): string[] {
+export function remarksOn(
+  file: LineageFile,
+  superseded: ReadonlyMap<LineageFile, string>,
+  { cwd, isRemote }: View,
+): string[] {
   const { status, madeAs, deletedBy, touchedBy, editedAfter, unconfirmed } = file;
   const gone = deletedBy ? `deleted or moved by ${deletedBy}` : "deleted or moved since";
   const states = { same: undefined, changed: "changed since", missing: gone, unknown: "not compared" };
   return [
-    superseded.get(file) ?? states[status],
+    superseded.get(file) ?? (isRemote ? undefined : states[status]),
     file.link && `a link to ${file.link}`,
     file.modeOnly ? "its mode was changed" : undefined,
     file.guessedMaker ? "its maker is a guess from its name: other commands ran meanwhile" : undefined,
@@ -86,8 +96,8 @@ export function remarksOn(file: LineageFile, superseded: ReadonlyMap<LineageFile
   ].filter((remark) => remark !== undefined);
 }
 
-export function isShown(file: LineageFile, { all }: View): boolean {
-  return all || !file.system || file.status !== "same";
+export function isShown(file: LineageFile, { all, isRemote }: View): boolean {
+  return all || !file.system || (file.status !== "same" && !isRemote);
 }
 
 export function commandsById({ commands }: Lineage): Map<string | null, LineageCommand> {

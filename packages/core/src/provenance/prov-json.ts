@@ -49,6 +49,7 @@ function activityOf(command: LineageCommand, mask: (text: string) => string): At
     "prov:startTime": start,
     "prov:endTime": new Date(Date.parse(start) + durationMs).toISOString(),
     "prov:location": readable(command.cwd),
+    "outkeep:owner": command.owner,
     "outkeep:host": command.host,
     "outkeep:exitCode": whole(command.exitCode),
     "outkeep:signal": command.signal ?? undefined,

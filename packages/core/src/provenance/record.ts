@@ -1,4 +1,4 @@
-import { type Check, field, isCount, isId, isText, listOf, optional, orNull } from "../store";
+import { type Check, field, isCount, isId, isText, listOf, optional, orNull, shaped } from "../store";
 
 const CHANGES = ["used", "created", "modified", "rewritten", "touched", "renamed", "deleted"] as const;
 const SOURCES = ["program", "argument", "stdin", "stdout", "stderr", "scan", "trace"] as const;
@@ -111,10 +111,6 @@ const oneOf =
   (known: readonly unknown[]): Check =>
   (value) =>
     known.includes(value);
-const shaped = (checks: Record<string, Check>): Check => {
-  const pairs = Object.entries(checks);
-  return (value) => pairs.every(([key, check]) => check(field(value, key)));
-};
 
 export const isMd5 = (value: unknown): boolean => isText(value) && /^[0-9a-f]{32}$/.test(value);
 const isVariableName: Check = (value) => isText(value) && /^[A-Za-z_]\w*$/.test(value);

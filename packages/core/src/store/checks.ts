@@ -21,6 +21,11 @@ export function listOf(check: Check): Check {
   return (value) => Array.isArray(value) && value.every(check);
 }
 
+export function shaped(checks: Record<string, Check>): Check {
+  const pairs = Object.entries(checks);
+  return (value) => pairs.every(([key, check]) => check(field(value, key)));
+}
+
 export function isWithin(least: number, most: number): Check {
   return (value) => isCount(value) && value >= least && value <= most;
 }

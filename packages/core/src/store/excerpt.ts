@@ -6,7 +6,7 @@ import { formatSize } from "../config";
 import { withFile } from "../system";
 import { Capture } from "./capture";
 import { captureDir, publishFile } from "./layout";
-import { readRecord, serializeRecord, tryReadRecord } from "./record";
+import { type CaptureRecord, readRecord, type StreamName, serializeRecord, tryReadRecord } from "./record";
 
 /** Bytes kept at each end of a stream. */
 const END = 4096;
@@ -53,6 +53,12 @@ export function keepExcerpt(dir: string, id: string): void {
 export function findExcerpt(dir: string, id: string): Capture | undefined {
   const record = existsSync(captureDir(dir, id)) ? undefined : tryReadRecord(excerptsDir(dir), id);
   return record && new Capture(excerptsDir(dir), record);
+}
+
+/** The places in a stream after which bytes are missing, by the size limit or because it is an excerpt. */
+export function seamsOf({ caveat, omittedAt }: CaptureRecord, stream: StreamName): number[] {
+  const limited = stream === "stdout" && omittedAt !== undefined ? [omittedAt] : [];
+  return caveat?.includes(`after byte ${END} of ${stream}`) ? [...limited.filter((at) => at < END), END] : limited;
 }
 
 export function removeExcerpt(dir: string, id: string): void {

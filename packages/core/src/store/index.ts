@@ -1,8 +1,8 @@
 // The files that hold captures: the one writer, the readers, and pruning.
 
 export { Capture, type ReadOptions } from "./capture";
-export { type Check, field, isCount, isText, listOf, optional, orNull } from "./checks";
-export { findExcerpt, removeExcerpt } from "./excerpt";
+export { type Check, field, isCount, isText, listOf, optional, orNull, shaped } from "./checks";
+export { findExcerpt, removeExcerpt, seamsOf } from "./excerpt";
 export { allIds, idAt, isId, newId, timeOfId } from "./id";
 export { publishInbox } from "./inbox";
 export { removeEntry } from "./inbox-entry";

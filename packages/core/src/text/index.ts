@@ -9,5 +9,5 @@ export { countLines, type LineRange, LineSelector, type LineSpan, parseLineRange
 export { compilePattern } from "./mask/expression";
 export { holdsSecret, SECRET_WORD } from "./mask/secret-names";
 export { MASK, Masker, maskText, type TextKind } from "./masker";
-export { hasVisibleText, withoutEscapes } from "./sequences";
+export { hasVisibleText, withoutEscapes, withoutSequences } from "./sequences";
 export { Uncolorer } from "./uncolor";

@@ -3,6 +3,7 @@ import { escapeControls } from "@outkeep/core/text";
 import { type Exit, parseOptions, print, type Usage, UsageError } from "../../program";
 import { checkAlwaysOn } from "./always-on";
 import type { Finding } from "./finding";
+import { checkServer } from "./server";
 import { checkNames, checkSnippet } from "./shell";
 import { checkStore } from "./store";
 import { checkConfig, checkNode, checkPty } from "./system";
@@ -24,6 +25,7 @@ const CHECKS: Readonly<Record<string, () => Finding[]>> = {
   snippet: checkSnippet,
   "always-on": checkAlwaysOn,
   names: checkNames,
+  server: checkServer,
 };
 
 function findingsOf(check: () => Finding[]): Finding[] {

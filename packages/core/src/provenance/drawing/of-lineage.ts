@@ -11,6 +11,8 @@ import type { Picture, PictureNode } from "./picture";
 export interface PictureOptions {
   /** The store that has the commands' output. */
   dir: string;
+  /** Gives the output in place of the store. */
+  outputOf?: (command: LineageCommand) => string;
   /** Paths inside this folder are relative. */
   cwd: string;
   isShown: (file: LineageFile) => boolean;
@@ -41,7 +43,11 @@ function fileNode(file: LineageFile, isAsked: boolean, { cwd, remarksOn, isStale
   };
 }
 
-function commandNode(command: LineageCommand, dir: string, patterns: readonly string[]): PictureNode {
+function commandNode(
+  command: LineageCommand,
+  { dir, outputOf }: PictureOptions,
+  patterns: readonly string[],
+): PictureNode {
   const { id, line, start, durationMs, user, host, cwd, exitCode, traced, notes, variables = {} } = command;
   const mask = (text: string): string => maskText(text, patterns).text;
   const failures = [
@@ -56,6 +62,7 @@ function commandNode(command: LineageCommand, dir: string, patterns: readonly st
     facts: [
       ["Started", `${start.slice(0, 19).replace("T", " ")} UTC`],
       ["Took", describeDuration(durationMs)],
+      ...fact("Pushed by", command.owner),
       ["Host", `${user}@${host}`],
       ["Status", describeEnd(command)],
       ["Folder", cwd],
@@ -64,7 +71,7 @@ function commandNode(command: LineageCommand, dir: string, patterns: readonly st
       ...fact("Secret variables", command.withheld?.join(", ")),
       ...notes.flatMap((note) => fact("Note", mask(note))),
     ],
-    output: endOfOutput(dir, command, patterns),
+    output: outputOf ? maskText(outputOf(command), patterns, "output").text : endOfOutput(dir, command, patterns),
   };
 }
 
@@ -74,6 +81,6 @@ export function pictureOf(lineage: Lineage, options: PictureOptions): Picture {
   return assemblePicture(
     lineage,
     (file, isAsked) => (isAsked || options.isShown(file) ? fileNode(file, isAsked, options) : undefined),
-    (command) => commandNode(command, options.dir, patterns),
+    (command) => commandNode(command, options, patterns),
   );
 }

@@ -45,6 +45,8 @@ export interface LineageFile extends Content {
 export interface LineageCommand extends Omit<ProvenanceRecord, "files"> {
   /** The command with its redirections. */
   line: string;
+  /** The account that pushed it. Only in a lineage from a shared server. */
+  owner?: string;
   /** Places in the lineage's `files`. */
   inputs: number[];
   outputs: number[];

@@ -12,6 +12,7 @@ import { cautionsOn } from "../replay/cautions";
 import { inOrder } from "../replay/order";
 import { catalogFor } from "../replay/renames";
 import { checksOf, consumedSources, filesAt, type Step, stepOf } from "./checks";
+import { foreignRemarks, withVisibleControls } from "./foreign";
 
 /** outkeep ran the program of this name, where a shell would run something of its own. */
 const SHELLS_OWN = /^(echo|time|printf|kill|exec|eval|exit|set|cd|if|for|while|until|case|command|read|wait|trap)$/;
@@ -89,8 +90,10 @@ export function scriptOf(lineage: Lineage, view: View, catalog: RecordSource, di
   const subject = files[0]?.path;
   const home = commands.at(-1)?.cwd ?? view.cwd;
   const names = [...files.slice(0, 1), ...sources].map(({ path }) => pathFrom(home, path));
+  const foreign = foreignRemarks(commands);
   const lines = [
     "#!/bin/sh",
+    ...foreign.map(comment),
     comment(direction === "forward" ? `Makes again what was made from ${subject}` : `Makes ${subject} again`),
     comment("It runs in the original folders, wherever it is started. outkeep replay rebuilds in another folder."),
     ...(starts.length > 0 ? [comment("It starts from:")] : []),
@@ -117,5 +120,6 @@ export function scriptOf(lineage: Lineage, view: View, catalog: RecordSource, di
     cwd = command.cwd;
     for (const line of linesOf(step, lineage, copies, dir)) lines.push(line);
   }
-  return `${lines.join("\n")}\n}\n`;
+  const script = `${lines.join("\n")}\n}\n`;
+  return foreign.length > 0 ? withVisibleControls(script) : script;
 }

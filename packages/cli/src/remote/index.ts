@@ -1,0 +1,3 @@
+// outkeep login, logout, push and share.
+
+export { remoteCommands } from "./commands";

@@ -1,0 +1,56 @@
+// The contents of files never leave the machine, and a command's output may be just that.
+
+import { basename } from "node:path";
+import { commandsIn, matchesCommand } from "../always-on";
+import { isSystemFile, type ProvenanceRecord, shellLineOf } from "../provenance";
+import { parseLine, programOf, quoteCommand } from "../shell-syntax";
+import type { Capture, StreamName } from "../store";
+import { builtin } from "../system";
+
+/** Programs whose stdout is their files' content, or a part or another form of it. */
+const PRINTS_FILES =
+  /^((z|bz|xz|zstd|lz4)?(cat|less|more)|bat|tac|nl|head|tail|sort|uniq|shuf|cut|paste|join|comm|column|fold|fmt|rev|tr|iconv|dd|pv|[efz]?grep|rg|g?sed|[gmn]?awk|jq|yq|diff|base(32|64)|xxd|od|hexdump|strings|g(un)?zip)$/;
+
+/** `make | tail` prints no file, but `cat *.txt | tail`, `make | tee log` and `echo | cat - notes` do. */
+function printsFiles(record: ProvenanceRecord): boolean {
+  const data = record.files.filter((file) => file.via !== "program" && !isSystemFile(file, record));
+  if (data.length === 0) return false;
+  const names = new Set(data.map(({ path }) => basename(path)));
+  const line = shellLineOf(record.argv);
+  return (line === undefined ? [[record.argv]] : parseLine(line)).some((pipeline) =>
+    pipeline.some((stage, place) =>
+      commandsIn(quoteCommand(stage)).some(([program = "", ...args]) => {
+        const isFed = place > 0 && programOf(stage) !== "xargs" && !args.some((arg) => names.has(basename(arg)));
+        return program === "tee" || (PRINTS_FILES.test(program) && !isFed);
+      }),
+    ),
+  );
+}
+
+function equalsFile({ files }: ProvenanceRecord, capture: Capture, output: StreamName): boolean {
+  const size = capture.record.sizes[output];
+  const alike = files.flatMap((file) => [file, file.before]).filter((content) => content?.size === size);
+  if (alike.length === 0) return false;
+  const hash = builtin("node:crypto").createHash("sha256");
+  for (const chunk of capture.chunks({ output, form: "raw" })) hash.update(chunk);
+  const sha256 = hash.digest("hex");
+  return alike.some((content) => content?.sha256 === sha256);
+}
+
+/** Why a stream of a logged command is not sent, if it is not. `ignored` is the setting `ignoreCommands`. */
+export function whyWithheld(
+  record: ProvenanceRecord,
+  capture: Capture,
+  stream: StreamName,
+  ignored: readonly string[],
+): string | undefined {
+  if (record.redirects.some((redirect) => redirect.stream === stream)) return "it went to a file";
+  if (capture.record.sizes[stream] === 0) return undefined;
+  // The store has a copy of what went to the log of a whole job, or to a file whose name was not found.
+  if (record.jobLogs?.length || record.notes.some((note) => note.startsWith(`${stream} was a file`)))
+    return "the output went to a file";
+  if (commandsIn(record.command).some((stage) => ignored.some((pattern) => matchesCommand(pattern, stage))))
+    return "its command is on the ignoreCommands list";
+  const isContent = (stream === "stdout" && printsFiles(record)) || equalsFile(record, capture, stream);
+  return isContent ? "it holds a file's content" : undefined;
+}
