@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { evaluate } from "../library/module";
+import { runModule } from "../library/module";
 import { binBox } from "../support/runners";
 import { killGroup, sandbox } from "../support/sandbox";
 import { openTerminal } from "../support/terminal";
@@ -104,7 +104,7 @@ test("a project can keep its records here, and cannot turn pushing on, or choose
   box.write("eager/.outkeeprc", JSON.stringify({ push: "lab" }));
   box.config({ push: true });
   await box.sh("cd shy; outkeep log echo shy");
-  await evaluate(box, `await (await import("outkeep")).logCommand("echo", ["eager"], { cwd: "eager" }); return 0;`);
+  await runModule(box, `await (await import("outkeep")).logCommand("echo", ["eager"], { cwd: "eager" });`);
   await expect.poll(() => server.batches().length).toBe(1);
   await pushEnded(box);
   expect((await push(box)).stderr).toContain("1 record held back");

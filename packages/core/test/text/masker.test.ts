@@ -35,6 +35,7 @@ const TOKENS = [
   `${fake("SG.", 22)}.${fill(43)}`,
   fake("shpat_", 32, "a1"),
   fake("hvs.", 24),
+  fake("outkeep_", 48, "a1"),
   fake("AGE-SECRET-KEY-1", 58, "Q7"),
   `${fake("eyJ", 17)}.${fake("eyJ", 40)}.${fill(43)}`,
 ];

@@ -86,6 +86,8 @@ export function createRules(): Rule[] {
     ...tokens("shpat_ shpss_ shpca_", [exactly(HEX, 32)]),
     ...tokens("hvs.", [run(URL_SAFE, 24, 512)], random),
     ...tokens("AGE-SECRET-KEY-1", [exactly(/[A-Z0-9]/, 58)]),
+    // outkeep's own server
+    ...tokens("outkeep_", [exactly(HEX, 48)]),
     // JSON Web Tokens
     ...tokens("eyJ", [run(URL_SAFE, 10, LONGEST), dot, run(URL_SAFE, 3, 2 * LONGEST), dot, run(URL_SAFE, 0, 2048)], {
       wordStart,
