@@ -136,9 +136,9 @@ export async function push(dir: string, options: PushOptions): Promise<PushRepor
   return { ...report, hasMore: hasMore() };
 }
 
-/** Gives what `push` would send, and connects to nothing. */
+/** Gives what `push` would send, and connects to nothing. It needs no login. */
 export function dryPush(dir: string, options: PushOptions, show: (item: Item) => void): PushReport {
-  const errand = new Errand(dir, connect().url, options, true);
+  const errand = new Errand(dir, readLogin()?.url ?? "a server", options, true);
   for (const item of errand.items(new Outgoing(dir, USUAL_OUTPUT_BYTES))) {
     show(item);
     errand.report.sent++;
