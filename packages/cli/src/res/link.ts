@@ -7,6 +7,7 @@ type Switches = Partial<Record<"raw" | "status" | "json" | "allow-http" | keyof 
 const NOT_FOR_LINKS = {
   stderr: "a share holds both streams as one text",
   follow: "a share does not grow",
+  brief: "use --lines, as in --lines 1-20,-40",
   null: "a share is text",
   path: "a share is in no file here",
 };
