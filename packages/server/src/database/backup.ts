@@ -12,6 +12,7 @@ async function sync(path: string): Promise<void> {
 /** Writes one moment of a SQLite database, which may be in use, to a new file. The file appears only when whole. */
 export async function backUp(db: Database, file: string): Promise<void> {
   if (existsSync(file)) throw new Error(`${file} exists, and a backup replaces nothing`);
+  if (!existsSync(dirname(file))) throw new Error(`there is no folder ${dirname(file)}`);
   const partial = resolve(`${file}.${process.pid}.partial`);
   writeFileSync(partial, "", { flag: "wx", mode: 0o600 });
   try {
