@@ -80,6 +80,7 @@ for (const folder of [core, cli, hooks, "."]) rmSync(`${folder}/dist`, { recursi
 await Promise.all([
   bundle({ index: `${core}/src/index.ts` }, `${core}/dist`, { format: ["esm", "cjs"], dts: withTypes }),
   bundle({ pruner: `${core}/src/store/pruner.ts` }, `${core}/dist`),
+  bundle({ refresher: `${core}/src/exec/reuse/refresher.ts` }, `${core}/dist`),
   bundle(lazyEntries(`${core}/src`), `${core}/dist/lazy`, { minify: true }),
   bundle({ index: `${hooks}/src/index.ts` }, `${hooks}/dist`, { format: ["esm"], dts: withTypes }),
   // One CommonJS file a bin: an ES module entry, and each further file, would add to every start.
@@ -109,7 +110,8 @@ for (const name of Object.keys(entries(`${cli}/src/bin`))) {
   writeFileSync(file, cachedStart.replace("@NAME@", name).replace("@HASH@", hash));
   chmodSync(file, 0o755);
 }
-for (const name of ["lazy", "pruner.cjs"]) cpSync(`${core}/dist/${name}`, `${cli}/dist/${name}`, { recursive: true });
+for (const name of ["lazy", "pruner.cjs", "refresher.cjs"])
+  cpSync(`${core}/dist/${name}`, `${cli}/dist/${name}`, { recursive: true });
 if (withTypes) {
   await bundle({ usages: `${cli}/src/outkeep/usages.ts` }, ".cache", { esbuildPlugins: [] });
   await writeManPages(resolve(".cache/usages.cjs"), `${cli}/dist/man`);

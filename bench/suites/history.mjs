@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "tsup";
 import { logText, seeded } from "../log-text.mjs";
 import { paired } from "../measure.mjs";
+import { hit } from "./reuse.mjs";
 
 const SPAN_MS = 28 * 86_400_000;
 const ABSENT = "connection refused";
@@ -111,6 +112,7 @@ export default async function ({ space, report, quick }) {
     await withStore({ count: 10 * count, size: 5000 }, async (large, label) => {
       const time = await search(space, report, large, label, { runs, limit });
       report.ratio("  growth with the store", time, "10 × a tenth of it", 10 * tenthTime, limit);
+      await hit(space, report, `a \`--ttl\` hit at ${label}`, { runs: quick ? 2 : 40, env: large });
       await withStore({ count: 10, size: 5000 }, (small) =>
         againstSmallStore(space, report, small, large, label, quick ? 2 : 40),
       );

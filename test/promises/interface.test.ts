@@ -8,16 +8,17 @@ import { DIST } from "../support/sandbox";
 
 const RUNNER = "--name=, -q --quiet, --merge, --tty, --drain, --max-size=, --log=";
 const JOB = `${RUNNER}, -c --command=, --detach, --notify=, --notify-to=, --no-quiet, --no-detach, --no-notify`;
+const REUSE = "--ttl=, --key-env=, --key-file=, --stale=, --refresh";
 const CHOICES =
   "--auto, --wrap=, --rename=, --global-alias=, --catch-key=, --pick-key=, --words-key=, --paths-key=, --urls-key=";
 const FILTERS = "--here, --terminal, --failed, --since=, --before=, --command=";
 
 /** "=" marks a flag that takes a value. */
 const FLAGS = {
-  catch: `${JOB}, --brief`,
+  catch: `${JOB}, --brief, ${REUSE}`,
   res: "--stderr, --all, --lines=, -0 --null, --brief, --plain, --raw, -f --follow, --copy, --edit, --path, --status, --json, --allow-http",
-  grab: `-v --variable=, ${RUNNER}`,
-  t: RUNNER,
+  grab: `-v --variable=, ${RUNNER}, ${REUSE}`,
+  t: `${RUNNER}, ${REUSE}`,
   outkeep: "",
   "outkeep init": CHOICES,
   "outkeep setup": `-y --yes, --undo, --rc=, --reset, --refresh, ${CHOICES}`,
@@ -46,7 +47,7 @@ const FLAGS = {
 
 const READERS = "text bytes stream lines path shortfalls";
 const MEMBERS = {
-  run: `exitCode signal timedOut canceled failed id record saveError ${READERS}`,
+  run: `exitCode signal timedOut canceled failed id record saveError reused ageMs ${READERS}`,
   capture: `id record state exitCode signal dir follow chunks toJSON ${READERS}`,
   store: "dir terminal get list search diff export name remove prune",
   provenance: "dir why get list manifest versions restore forget planReplay replay",

@@ -51,6 +51,7 @@ const POSIX = [
   "sh/limits.sh",
   "sh/unsaved.sh",
   "sh/record.sh",
+  "sh/reuse.sh",
   "sh/grab.sh",
   "sh/wrapped.sh",
   "sh/terminal.sh",

@@ -1,6 +1,13 @@
 import { proxyFolder } from "@outkeep/core/always-on";
 import { formatSize } from "@outkeep/core/config";
-import { type Capture, type CaptureRecord, currentTerminal, findCapture, type ReadOptions } from "@outkeep/core/store";
+import {
+  type Capture,
+  type CaptureRecord,
+  currentTerminal,
+  findCapture,
+  lastReuse,
+  type ReadOptions,
+} from "@outkeep/core/store";
 import { attempt } from "@outkeep/core/system";
 import { warn } from "../program";
 import { storeDir } from "./find";
@@ -35,7 +42,8 @@ export function hintAt({ record }: Capture, { output }: ReadOptions, isLast: boo
 /** In always-on mode, a job in the background can end after the last command. Says so, and returns whether it did. */
 export function warnIfOvertaken({ record }: Capture): boolean {
   const before = proxyFolder() === undefined || record.tty ? undefined : recordBefore();
-  if (before?.tty === undefined || before.start <= record.start) return false;
+  if (before?.tty === undefined || before.start <= record.start || lastReuse(storeDir(), currentTerminal()))
+    return false;
   warn(`this is ${nameOf(record)}, which ended in the background; res 1 has your last command, ${nameOf(before)}`);
   return true;
 }

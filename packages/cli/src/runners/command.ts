@@ -10,12 +10,11 @@ import {
   run,
   type Show,
   type Start,
-  statusOfRun,
   userEnvironment,
   watchCaller,
 } from "@outkeep/core/exec";
 import type { Recording } from "@outkeep/core/store";
-import { type ExitStatus, findProgram, openOutlet, raiseSignal, reasonOf, statusOfSignal } from "@outkeep/core/system";
+import { type ExitStatus, findProgram, openOutlet, raiseSignal, statusOfSignal } from "@outkeep/core/system";
 import { exit, programName, warn } from "../program";
 import { recordingFor, showFor, withBriefError } from "./brief-recording";
 import { type Job, recordingOptionsOf } from "./job";
@@ -56,21 +55,16 @@ export function signalGuard(terminate: () => void): { show: Show; onEnd: (status
   return { show, onEnd };
 }
 
-/** How the runner must end. It says so when the output could not be passed on. */
-export function exitOf(result: RunResult): ExitStatus {
-  if (result.outputError !== undefined) warn(`write error: ${reasonOf(result.outputError)}`);
-  return statusOfRun(result);
-}
-
 /** Runs a job's command as a child. `wrapper` is put before the command, and stays out of the record. */
 export async function runJob(job: Job, wrapper: readonly string[] = []): Promise<RunResult> {
   const descriptors = inheritedDescriptors();
   const { show: showOutput, onEnd } = signalGuard(() => raiseSignal("SIGTERM"));
   const { merge, drain, direct, tty } = job;
+  const showWatched = job.turn?.watch(showOutput) ?? showOutput;
   let recording: Recording | undefined;
   const show: Show | undefined = job.quiet
     ? undefined
-    : (stream, chunk) => showFor(recording, showOutput)(stream, chunk);
+    : (stream, chunk) => showFor(recording, showWatched)(stream, chunk);
   const argv = [...wrapper, ...job.argv];
   const env = userEnvironment();
   // A command that cannot be started is reported by the runner below.

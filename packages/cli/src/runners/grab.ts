@@ -6,6 +6,7 @@ import { runRes } from "../res";
 import type { Job } from "./job";
 import { jobOf, RUNNER_OPTIONS } from "./options";
 import { mentionSnippet, perform } from "./perform";
+import { REUSE_OPTIONS, withReuse } from "./reuse/options";
 
 export const usage = {
   name: "grab",
@@ -15,6 +16,7 @@ export const usage = {
   options: {
     variable: { short: "v", value: "NAME", help: "set $NAME instead of $grab" },
     ...RUNNER_OPTIONS,
+    ...REUSE_OPTIONS,
   },
   notes: [
     "With no command, grab reads a pipe that is typed at a prompt. Otherwise, and always in a script, it loads",
@@ -29,7 +31,7 @@ export function grabJob(args: string[]): Job {
   if (!/^[A-Za-z_]\w*$/.test(values.variable ?? "grab")) {
     throw new UsageError(`${JSON.stringify(values.variable)} is not a variable's name: use letters, digits and _`);
   }
-  return jobOf(values, operands);
+  return withReuse(jobOf(values, operands), values);
 }
 
 /** Where the snippet reads the variable's value. */

@@ -1,7 +1,8 @@
 // catch, grab and t, and the recorder that the snippets start.
 
 export { run as runCatch, usage as catchUsage } from "./catch";
-export { exitOf, runJob } from "./command";
+export { runJob } from "./command";
+export { exitOf } from "./exit";
 export { run as runGrab, usage as grabUsage } from "./grab";
 export type { Job } from "./job";
 export { announcer } from "./long-jobs/notify";

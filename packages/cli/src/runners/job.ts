@@ -1,3 +1,4 @@
+import type { Policy, Turn } from "@outkeep/core/exec";
 import { quoteCommand } from "@outkeep/core/shell-syntax";
 import type { RecordingOptions, StreamName } from "@outkeep/core/store";
 import { warn } from "../program";
@@ -24,6 +25,10 @@ export interface Job {
   notifyAfter?: number;
   /** The recipient that they are given for this run. */
   notifyTo?: string;
+  /** On what terms an earlier run may answer it. */
+  reuse?: Policy;
+  /** None could, and this run is to answer later ones. */
+  turn?: Turn;
   save: Omit<RecordingOptions, "warn">;
 }
 

@@ -13,10 +13,12 @@ import {
 import { type Exit, setProgramName, UsageError, warn } from "../program";
 import { recordingFor, showFor, withBriefError } from "./brief-recording";
 import { catchJob } from "./catch";
-import { exitOf, signalGuard } from "./command";
+import { signalGuard } from "./command";
+import { exitOf } from "./exit";
 import { grabJob } from "./grab";
 import { type Job, recordingOptionsOf } from "./job";
 import { announcer } from "./long-jobs/notify";
+import { takeTicket } from "./reuse/for-shell";
 import { tJob } from "./t";
 
 // The snippets let the shell run the command, so that functions, descriptors and signals are as usual, and start
@@ -82,7 +84,7 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
   const pipes = [["stdout", takeOver(`${fifo}.1`, 3)] as const, ["stderr", takeOver(`${fifo}.2`, 4)] as const].sort(
     ([, a], [, b]) => fstatSync(a.fd).mtimeMs - fstatSync(b.fd).mtimeMs,
   );
-  const job = jobOf(args);
+  const job = takeTicket(jobOf(args));
   if (job.detach) warn("not detached, since your shell has started the command: write catch --detach");
   const announce = announcer(job);
   const recording = recordingFor(job, { ...recordingOptionsOf(job), startedAt: Math.round(Date.now() - uptimeMs()) });
@@ -93,10 +95,11 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
   };
   const ended = readStatus((pid) => {
     command = pid === undefined ? undefined : markProcess(pid);
+    if (pid !== undefined) job.turn?.adopt(pid);
   });
   ended.then(onEnd);
   const relayed = await relay(pipes, ended, recording, {
-    show: job.quiet && program !== "grab" ? undefined : showFor(recording, show),
+    show: job.quiet && program !== "grab" ? undefined : showFor(recording, job.turn?.watch(show) ?? show),
     drain: job.drain,
   });
   const status = await ended;
@@ -104,6 +107,7 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
     ...relayed,
     interrupted: relayed.interrupted || status.exitCode === null,
   });
+  job.turn?.end(result.record);
   await announce(result);
   // The shell has reported any other signal already. Only a death by SIGINT makes it leave a loop.
   const { exitCode, signal } = exitOf(withBriefError(result, recording));

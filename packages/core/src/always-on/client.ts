@@ -62,10 +62,10 @@ export function syncWithProxy(): void {
 
 /**
  * Has the proxy show a reader's line for stderr, which would otherwise be saved as the output of `rm $(res)`.
- * False when the caller must write it.
+ * False when the caller must write it. `isAside` asks the same for a program that reads nothing.
  */
-export function sayThroughProxy(line: string): boolean {
-  const folder = hasSynced ? proxyFolder() : undefined;
+export function sayThroughProxy(line: string, isAside = hasSynced): boolean {
+  const folder = isAside ? proxyFolder() : undefined;
   if (folder === undefined || !isProxyTerminal(folder, 2)) return false;
   return attempt(() => sendMark(folder, "aside", line) ?? true) === true;
 }

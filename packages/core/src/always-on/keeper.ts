@@ -1,5 +1,5 @@
 import type { Size } from "../exec";
-import { type Ending, leaveGap, publishInbox, recoverCaptures, withdrawNewest } from "../store";
+import { type Ending, lastReuse, leaveGap, publishInbox, recoverCaptures, withdrawNewest } from "../store";
 import type { Channel } from "./channel";
 import type { LineOutput } from "./line-output";
 import { historyStamp, newestCapture, valueOfCapture, valueOfOutput } from "./newest";
@@ -63,8 +63,10 @@ export class Keeper {
     // Ctrl-C on `slow | catch` leaves a capture that nobody has published yet.
     if (bytes === undefined) recoverCaptures(this.dir);
     const record = this.isBehind ? newestCapture(this.dir, this.terminal)?.record : undefined;
+    if (record === undefined) return false;
+    const began = lastReuse(this.dir, this.terminal) ?? Date.parse(record.start);
     // The proxy may hear of a line only after its runner has begun, so a line that names one is not asked.
-    if (record === undefined || (bytes !== undefined && Date.parse(record.start) < since - LATE_MS)) return false;
+    if (bytes !== undefined && began < since - LATE_MS) return false;
     return (bytes ?? 0) <= 2 * (record.sizes.stdout + record.sizes.stderr) + SLACK;
   }
 

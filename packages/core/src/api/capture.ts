@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
-import { type Show, type Size, shellCommand, statusOfRun } from "../exec";
+import { checkPolicy, type Policy, type RunResult, type Show, type Size, shellCommand, statusOfRun } from "../exec";
 import { quoteCommand } from "../shell-syntax";
 import { Capture, defaultStoreDir, newId, Recording, type RecordingOptions } from "../store";
 import { attempt, checkKinds, currentFolder, type Kinds, OutkeepError, reasonOf } from "../system";
@@ -14,8 +14,10 @@ import { runOnPipes } from "./on-pipes";
 import { runOnTerminal } from "./on-terminal";
 import { recordingOptions, SAVE_KINDS, type SaveOptions } from "./options";
 import { CommandError, Run } from "./result";
+import { type Ended, REUSE_KINDS, type ReuseOptions, reuseOrRun } from "./reuse";
 
-export interface CaptureOptions extends SaveOptions {
+/** What `capture` and `logCommand` share. */
+export interface RunOptions extends SaveOptions {
   cwd?: string;
   /** Added to this process's environment. An undefined value removes a variable. */
   env?: NodeJS.ProcessEnv;
@@ -43,7 +45,9 @@ export interface CaptureOptions extends SaveOptions {
   forwardSignals?: boolean;
 }
 
-export const CAPTURE_KINDS: Kinds<CaptureOptions> = {
+export interface CaptureOptions extends RunOptions, ReuseOptions {}
+
+export const RUN_KINDS: Kinds<RunOptions> = {
   ...SAVE_KINDS,
   ...{ cwd: "string", env: "object", input: "string|object", timeout: "number", signal: "object" },
   ...{ quiet: "boolean", merge: "boolean", tty: "boolean", shell: "boolean", reject: "boolean" },
@@ -85,6 +89,7 @@ export interface Request<Options extends CaptureOptions = CaptureOptions> {
   options: Options;
   saving: RecordingOptions;
   inputFailure: AbortSignal;
+  reuse?: Policy;
 }
 
 export function requestOf<Options extends CaptureOptions>(
@@ -109,35 +114,43 @@ export async function runRequest(
   wrapper: readonly string[] = [],
   progress: Progress = { live: new LiveOutput() },
 ): Promise<Run> {
-  const { argv, line, cwd, options, saving, inputFailure } = request;
+  const { argv, line, cwd, options, saving, inputFailure, reuse } = request;
   inputFailure.throwIfAborted();
   const { live } = progress;
-  const startedAt = Date.now();
-  const id = saving.id ?? newId(startedAt);
+  const command = { argv, command: line, cwd, merged: options.merge || undefined };
+  let begun: { id: string; startedAt: number } | undefined;
   const record = (tty?: Size): Recording => {
-    const described = { id, startedAt, argv, command: line, cwd, tty, merged: options.merge || undefined };
+    const described = { ...command, ...begun, tty };
     live.terminal = tty;
     live.recording = new Recording({ ...saving, ...described, onWrite: (...written) => live.add(...written) });
     return live.recording;
   };
   const control = new Control(options);
   inputFailure.addEventListener("abort", () => control.kill("SIGTERM"));
-  Object.assign(progress, { id, control });
+  progress.control = control;
   const call: Call = {
     ...{ argv: [...wrapper, ...argv], cwd, env: { ...process.env, ...options.env }, options, control, live, record },
     show: options.quiet ? undefined : showInProcess,
     warn: saving.warn,
     storeDir: () => saving.dir ?? defaultStoreDir(),
   };
-  const running = options.tty ? runOnTerminal(call).then((ended) => ended ?? runOnPipes(call)) : runOnPipes(call);
-  const ended = await running.finally(() => control.finish());
+  const run = (call: Call): Promise<RunResult> => {
+    const startedAt = Date.now();
+    begun = { startedAt, id: saving.id ?? newId(startedAt) };
+    progress.id = begun.id;
+    return options.tty ? runOnTerminal(call).then((ended) => ended ?? runOnPipes(call)) : runOnPipes(call);
+  };
+  const running = reuse ? reuseOrRun(call, reuse, { ...saving, ...command, dir: call.storeDir() }, run) : run(call);
+  const ended: Ended = await running.finally(() => control.finish());
   inputFailure.throwIfAborted();
   const { outputError } = ended;
   if (outputError !== undefined) saving.warn(`write error: ${reasonOf(outputError)}`);
   const { exitCode, signal } = statusOfRun(ended);
+  const outcome = { exitCode, signal, ...control.stopped };
+  if (ended.reused) return new Run(outcome, ended.reused.capture, ended.reused.ageMs);
   const { recording } = live;
   const saved = recording && ended.record ? new Capture(recording.dir, ended.record) : recording?.failure;
-  return new Run({ exitCode, signal, ...control.stopped }, saved ?? new OutkeepError("NOT_SAVED", "output not saved"));
+  return new Run(outcome, saved ?? new OutkeepError("NOT_SAVED", "output not saved"));
 }
 
 export function rejectIfAsked({ line, options }: Request, result: Run): Run {
@@ -154,7 +167,8 @@ export function capture(
   lastOptions: CaptureOptions = {},
 ): CaptureHandle {
   return handleOf(async (progress) => {
-    const request = requestOf(command, argsOrOptions, lastOptions, CAPTURE_KINDS);
-    return rejectIfAsked(request, await runRequest(request, [], progress));
+    const request = requestOf(command, argsOrOptions, lastOptions, { ...RUN_KINDS, ...REUSE_KINDS });
+    const reuse = checkPolicy(request.options, String);
+    return rejectIfAsked(request, await runRequest({ ...request, reuse }, [], progress));
   });
 }

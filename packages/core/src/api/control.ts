@@ -17,6 +17,8 @@ const TREE_POLL_MS = 25;
 export class Control {
   /** Which of the caller's limits ended the command. */
   readonly stopped = { timedOut: false, canceled: false };
+  /** The first signal that the caller asked for, in any of the three ways. */
+  signalled: NodeJS.Signals | undefined;
   readonly #options: Pick<CaptureOptions, "killTree" | "signal" | "timeout">;
   readonly #timers: NodeJS.Timeout[] = [];
   /** Signals that were asked for before there was a command to get them. */
@@ -60,6 +62,7 @@ export class Control {
   /** False when the command has already ended. */
   kill(signal: NodeJS.Signals): boolean {
     if (this.#hasEnded) return false;
+    this.signalled ??= signal;
     if (signal === "SIGTERM" && !this.#isEnding)
       this.#timers.push(setTimeout(() => this.#send("SIGKILL"), KILL_AFTER_MS));
     this.#isEnding ||= signal === "SIGTERM" || signal === "SIGKILL";

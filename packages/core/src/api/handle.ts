@@ -9,9 +9,9 @@ import type { Run } from "./result";
 
 /** A running command. Awaiting it gives its `Run`. */
 export interface CaptureHandle extends Promise<Run> {
-  /** The capture's id. Undefined once it is known that nothing is saved. */
+  /** The capture's id. Undefined once it is known that nothing is saved, and with `ttl` until it is known whose. */
   readonly id: string | undefined;
-  /** Undefined when the command could not be started, and with `tty` until it has been. */
+  /** Undefined when the command could not be started, and with `tty` or `ttl` until it has been. */
   readonly pid: number | undefined;
   /** Sends a signal, by default SIGTERM, which SIGKILL follows after 5 seconds. False when the command has ended. */
   kill(signal?: NodeJS.Signals | number): boolean;
@@ -100,7 +100,7 @@ export function handleOf(call: (progress: Progress) => Promise<Run>): CaptureHan
   );
   const members: Omit<CaptureHandle, keyof Promise<Run>> = {
     get id() {
-      return live.recording ? live.recording.id : progress.id;
+      return live.recording ? live.recording.id : (live.reused?.id ?? progress.id);
     },
     get pid() {
       return progress.control?.pid;

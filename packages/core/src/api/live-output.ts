@@ -1,4 +1,4 @@
-import { captureDir, type OutputName, OutputReader, type Recording, type StreamName } from "../store";
+import { type Capture, captureDir, type OutputName, OutputReader, type Recording, type StreamName } from "../store";
 import { attempt, OutkeepError } from "../system";
 import { Backlog, type Place } from "./backlog";
 
@@ -8,6 +8,8 @@ import { Backlog, type Place } from "./backlog";
  */
 export class LiveOutput {
   recording: Recording | undefined;
+  /** The earlier capture that stands for the output. */
+  reused: Capture | undefined;
   /** Whether the command runs on a terminal. */
   terminal: { columns: number; rows: number } | undefined;
   readonly #saved = { stdout: 0, stderr: 0 };
@@ -35,6 +37,15 @@ export class LiveOutput {
     if (dir !== undefined && id !== undefined) this.#folder ??= captureDir(dir, id);
     this.#saved[stream] += saved;
     if (saved < chunk.length) this.#backlog.add(stream, chunk.subarray(saved));
+    this.#announce();
+  }
+
+  /** No command runs, and all of the output is in this capture. */
+  takeFrom(capture: Capture): void {
+    this.reused = capture;
+    this.terminal = capture.record.tty;
+    this.#folder = capture.dir;
+    Object.assign(this.#saved, capture.record.sizes);
     this.#announce();
   }
 

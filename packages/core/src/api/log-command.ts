@@ -11,11 +11,11 @@ import {
 import { pushInBackground } from "../sharing";
 import { defaultStoreDir, newId } from "../store";
 import type { Kinds } from "../system";
-import { CAPTURE_KINDS, type CaptureOptions, rejectIfAsked, requestOf, runRequest } from "./capture";
+import { RUN_KINDS, type RunOptions, rejectIfAsked, requestOf, runRequest } from "./capture";
 import type { Run } from "./result";
 
 /** The three switches have their defaults in the config. */
-export interface LogOptions extends CaptureOptions {
+export interface LogOptions extends RunOptions {
   /** Further trees in which to look for changes, from `cwd`. */
   watch?: readonly string[];
   /** Record the files really opened. Without strace it rejects with the code UNAVAILABLE, and nothing runs. */
@@ -26,7 +26,7 @@ export interface LogOptions extends CaptureOptions {
 }
 
 const LOG_KINDS: Kinds<LogOptions> = {
-  ...CAPTURE_KINDS,
+  ...RUN_KINDS,
   ...{ watch: "object", trace: "boolean", manifest: "boolean", backup: "boolean", onProgress: "function" },
 };
 

@@ -17,9 +17,15 @@ export class Run implements Outcome {
   readonly id: string | undefined;
   readonly record: CaptureRecord | undefined;
   readonly saveError: OutkeepError | undefined;
+  /** No command ran: this is the output of an earlier run, which `ttl` allowed. */
+  readonly reused: boolean;
+  /** Milliseconds since that run ended, or 0. */
+  readonly ageMs: number;
   readonly #saved: Capture | OutkeepError;
 
-  constructor(outcome: Outcome, saved: Capture | OutkeepError) {
+  constructor(outcome: Outcome, saved: Capture | OutkeepError, ageMs?: number) {
+    this.reused = ageMs !== undefined;
+    this.ageMs = ageMs ?? 0;
     this.exitCode = outcome.exitCode;
     this.signal = outcome.signal;
     this.timedOut = outcome.timedOut;

@@ -35,6 +35,8 @@ export {
 export { leaveGap, Recording, type RecordingOptions } from "./recording";
 export { findCapture, findRunning, parseRef, terminalRefs } from "./refs";
 export { clearSlots, removeCapture } from "./remove";
+export { entryPath, findReusable, offerForReuse, type Reusable } from "./reusable";
+export { noteReuse } from "./reused";
 export { runningIds, withdrawNewest } from "./running";
-export { currentTerminal, ownerPid, terminalHistory, terminalKey } from "./terminal";
+export { currentTerminal, lastReuse, ownerPid, terminalHistory, terminalKey } from "./terminal";
 export type { Ending } from "./writer";

@@ -9,6 +9,8 @@ const BLOCK = 32 * 1024;
 
 /** Reads a capture's files. Once open, it outlasts their removal; on a running capture it can be read again for more. */
 export class OutputReader {
+  /** The stream of the chunk that was given last. */
+  stream: StreamName = "stdout";
   readonly #folder: string;
   readonly #output: OutputName;
   readonly #files: Partial<Record<StreamName | "order", number>> = {};
@@ -44,6 +46,7 @@ export class OutputReader {
       const count = fd === undefined ? 0 : readSync(fd, this.#buffer, 0, wanted, this.#at[stream]);
       if (count === 0) return;
       this.#at[stream] += count;
+      this.stream = stream;
       yield this.#buffer.subarray(0, count);
     }
   }

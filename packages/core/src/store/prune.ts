@@ -11,6 +11,7 @@ import { captureDir, checkFormat, prepareStore, terminalDir } from "./layout";
 import { recoverCaptures } from "./lifecycle";
 import { endOf, readSettledRecord } from "./record";
 import { removeCapture } from "./remove";
+import { sweepReusable } from "./reusable";
 import { runningIds, terminalOf } from "./running";
 import { isTerminalLive, terminalHistory } from "./terminal";
 
@@ -88,6 +89,7 @@ function sweep(dir: string, maxAge: number): void {
   }
   sweepGaps(dir);
   sweepLines(dir);
+  sweepReusable(dir, DAY);
 }
 
 /** Removes the oldest captures until the store is within its limits. It is safe beside writers and other pruners. */

@@ -22,6 +22,24 @@ export interface RecordingOptions extends Partial<Omit<WriterOptions, "maxSize" 
   warn: (message: string) => void;
 }
 
+function orElse<T>(read: () => T, warn: RecordingOptions["warn"], instead: string): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    warn(`${reasonOf(error)}; saving ${instead}`);
+    return undefined;
+  }
+}
+
+/** A bad name or slot is left out, with a warning. */
+export function labelsOf({ terminal = currentTerminal(), name, slot, warn }: RecordingOptions): Labels {
+  return {
+    terminal,
+    name: name === undefined ? name : orElse(() => checkName(name), warn, "without a name"),
+    slot: slot === undefined || slot === "next" ? slot : orElse(() => checkSlot(slot), warn, "without a slot"),
+  };
+}
+
 /** Marks that the latest output for these labels is missing, so that nothing older is taken for it. */
 export function leaveGap(dir: string, labels: Labels, what: string): void {
   markGap(dir, labels, what);
@@ -59,22 +77,10 @@ export class Recording {
     const { settings, sources, problems, files } = this.config;
     if (problems.length > 0) warn(`${problems.join("; ")}; saving without it`);
 
-    const orElse = <T>(read: () => T, instead: string): T | undefined => {
-      try {
-        return read();
-      } catch (error) {
-        warn(`${reasonOf(error)}; saving ${instead}`);
-        return undefined;
-      }
-    };
-    const asked = orElse(() => (maxSize === undefined ? undefined : parseSize(maxSize)), "with the usual limit");
+    const asked = maxSize === undefined ? undefined : orElse(() => parseSize(maxSize), warn, "with the usual limit");
     const isProjectLimit = sources.maxSize?.endsWith("/.outkeeprc") === true && files.includes(sources.maxSize);
     this.#maxSize = Math.min(asked ?? settings.maxSize, isProjectLimit ? settings.maxSize : Number.POSITIVE_INFINITY);
-    this.#labels = {
-      terminal: options.terminal ?? currentTerminal(),
-      name: orElse(() => (name === undefined ? name : checkName(name)), "without a name"),
-      slot: orElse(() => (slot === undefined || slot === "next" ? slot : checkSlot(slot)), "without a slot"),
-    };
+    this.#labels = labelsOf({ terminal: options.terminal, name, slot, warn });
     this.#log = log === undefined ? undefined : new LogFile(log, warn);
     this.#log?.begin(options.command ?? "… | catch");
     try {

@@ -6,6 +6,7 @@ import { removeEntry } from "./inbox-entry";
 import { dropLink, namePath, slotPath } from "./labels";
 import { captureDir, scratchPath, terminalDir } from "./layout";
 import { readStoredRecord } from "./record";
+import { withdrawFromReuse } from "./reusable";
 import { unmarkRunning } from "./running";
 
 /** Deletes a capture's bytes, with the name and slot that lead to it. Returns false when it was already gone. */
@@ -15,6 +16,7 @@ export function removeCapture(dir: string, id: string): boolean {
   const record = attempt(() => readStoredRecord(dir, id));
   const entry = record?.recorder.inbox;
   if (entry !== undefined) attempt(() => removeEntry(dir, entry));
+  withdrawFromReuse(dir, id);
   // Moved away first, so that no reader meets half a capture. A full disk may not allow even that.
   const scratch = scratchPath(dir);
   const wasMoved = attempt(() => inFolder(scratch, () => renameSync(folder, scratch) ?? true));

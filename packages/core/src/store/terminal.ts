@@ -84,6 +84,17 @@ export function appendHistory(dir: string, terminal: string, id: string, end?: n
   writePrivate(`${terminalDir(dir, terminal)}/history`, `\n${line}`, "a");
 }
 
+/** An earlier capture has been given again. The line "=TIME" after it says when. */
+export function appendReuse(dir: string, terminal: string, id: string): void {
+  appendHistory(dir, terminal, `${id}\n=${Date.now()}`);
+}
+
+/** When the last line of a terminal's history is a reuse, the time of that. */
+export function lastReuse(dir: string, terminal: string): number | undefined {
+  const [last] = linesBackwards(`${terminalDir(dir, terminal)}/history`);
+  return last?.startsWith("=") ? Number(last.slice(1)) : undefined;
+}
+
 function* linesBackwards(file: string): Generator<string> {
   const fd = ifPresent(() => openSync(file, "r"));
   if (fd === undefined) return;

@@ -40,7 +40,7 @@ export function writeAll(fd: number, data: Uint8Array | string): void {
 }
 
 /** Opens a file for the length of one step. */
-export function withFile<T>(path: string, flags: string | number, step: (fd: number) => T): T {
+export function withFile<T>(path: string | Buffer, flags: string | number, step: (fd: number) => T): T {
   const fd = openSync(path, flags, 0o600);
   try {
     return step(fd);

@@ -14,6 +14,7 @@ export interface ProcessMark {
 
 export interface ProcessStat {
   zombie: boolean;
+  stopped: boolean;
   parent: number;
   group: number;
   session: number;
@@ -44,6 +45,7 @@ export function processStat(pid: number): ProcessStat | undefined {
   const fields = line.slice(line.lastIndexOf(")") + 2).split(" ");
   return {
     zombie: fields[0] === "Z",
+    stopped: fields[0] === "T",
     parent: Number(fields[1]),
     group: Number(fields[2]),
     session: Number(fields[3]),

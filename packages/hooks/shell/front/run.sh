@@ -8,8 +8,8 @@ __outkeep_passed_on='INT QUIT TERM HUP USR1 USR2 ALRM'
 # True when this file can run the arguments. Otherwise Node reads them, and starts the command itself.
 __outkeep_can_stand_in() {
   if [ "$__outkeep_program" = t ]; then __outkeep_count_t_options "$@"; else __outkeep_count_options "$@"; fi || return 1
-  # Node refuses a bad name after grab's -v before the command runs.
-  [ "$__outkeep_variable" = grab ] && ! __outkeep_may_detach &&
+  # Node refuses a bad name after grab's -v before the command runs, and with --ttl it may not run at all.
+  [ "$__outkeep_variable" = grab ] && [ -z "$__outkeep_reuses" ] && ! __outkeep_may_detach &&
     __outkeep_find_spare_descriptor && __outkeep_can_start_node && __outkeep_can_restore_keys
 }
 

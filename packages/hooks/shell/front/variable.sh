@@ -5,7 +5,7 @@
 # Arguments: SHELL_PID ARGS… An interactive shell calls us as grab-typed, and there a pipe into grab is read.
 __outkeep_grab_for() {
   __outkeep_load_node
-  __outkeep_load sh/jobs sh/labels sh/options sh/record sh/grab sh/res
+  __outkeep_load sh/jobs sh/labels sh/options sh/record sh/reuse sh/grab sh/res
   __outkeep_owner=$1 __outkeep_piped='' __outkeep_interrupted=''
   shift
   [ "$__outkeep_program" = grab ] || __outkeep_find_input

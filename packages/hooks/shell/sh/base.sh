@@ -68,6 +68,7 @@ __outkeep_find_caller() {
 #   __OUTKEEP_CALLER  see __outkeep_find_caller
 #   __OUTKEEP_NOFILE  the limit on open files, which Node raises
 #   __OUTKEEP_CLOSED  which of 0, 1 and 2 are closed, since Node opens them
+#   __OUTKEEP_TICKET  see reuse.sh
 # shellcheck disable=SC2097,SC2098 # the first two are meant to see the old values
 __outkeep_for_node() {
   __OUTKEEP_NODE_OPTIONS="${NODE_OPTIONS+=$NODE_OPTIONS}" \
@@ -75,6 +76,7 @@ __outkeep_for_node() {
     __OUTKEEP_LINE="${__outkeep_line:+$__outkeep_line:${__outkeep_as:-catch}}" \
     __OUTKEEP_STATUS="${__outkeep_before-${__OUTKEEP_STATUS-}}" __OUTKEEP_RES="${__outkeep_as_res-${__outkeep_as-}}" \
     __OUTKEEP_CALLER="${__outkeep_caller-}" __OUTKEEP_NOFILE="${__outkeep_max_files-}" \
+    __OUTKEEP_TICKET="${__outkeep_ticket-}" \
     __OUTKEEP_CLOSED="${__outkeep_closed-}" NODE_OPTIONS="${__outkeep_is_bin:+${NODE_OPTIONS-}}" \
     NODE_EXTRA_CA_CERTS="${__outkeep_is_bin:+${NODE_EXTRA_CA_CERTS-}}" "$@"
 }

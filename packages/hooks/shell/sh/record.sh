@@ -63,7 +63,8 @@ __outkeep_make_fifos() {
   return 1
 }
 
-# Tells the recorder whom to signal when the caller is killed. ksh93 forks a subshell only once a limit is set.
+# Tells the recorder whom to signal when the caller is killed, and with --ttl who must not wait for this run.
+# ksh93 forks a subshell only once a limit is set.
 __outkeep_tell_pid() {
   # shellcheck disable=SC3045
   [ -z "${KSH_VERSION-}" ] || \ulimit -Sc "$(\ulimit -Sc)"
@@ -106,7 +107,7 @@ __outkeep_produce() {
   \set +e
   __outkeep_watch_job
   (
-    [ -z "${__outkeep_caller-}" ] || __outkeep_tell_pid
+    [ -z "${__outkeep_caller-}$__outkeep_ticket" ] || __outkeep_tell_pid
     __outkeep_run_on_fifos "$@"
   )
   __outkeep_status=$?
@@ -131,7 +132,8 @@ __outkeep_fork_both() {
 __outkeep_record_job() {
   __outkeep_find_caller
   \eval "__outkeep_word=\${$((__outkeep_skip + 1))}"
-  if __outkeep_needs_bin "$__outkeep_word"; then
+  # With --ttl, Node alone can both look for an earlier run and start a program.
+  if __outkeep_needs_bin "$__outkeep_word" || { [ -n "$__outkeep_reuses" ] && ! __outkeep_needs_shell "$__outkeep_word"; }; then
     __outkeep_run_job "$__outkeep_program" "$@"
   else
     __outkeep_find_descriptors "$@"
@@ -144,6 +146,8 @@ __outkeep_record_job() {
 __outkeep_record() {
   if ! __outkeep_can_start_node; then
     __outkeep_unsaved "$__outkeep_obstacle" "$@"
+  elif [ -n "$__outkeep_reuses" ]; then
+    __outkeep_reuse "$@"
   elif ! __outkeep_make_fifos; then
     __outkeep_unsaved "cannot write in $__outkeep_tmp or in the store" "$@"
   elif [ -z "$__outkeep_shown" ]; then

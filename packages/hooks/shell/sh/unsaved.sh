@@ -23,7 +23,9 @@ __outkeep_exec_unsaved() {
         case $1 in *=*) \set -- "$__outkeep_word" -c "${1#*=}" ;; *) \set -- "$__outkeep_word" -c "${2-}" ;; esac
         break
         ;;
-      -v | -qv | --variable | --name | --max-size | --log | --notify | --watch) [ $# -eq 1 ] || \shift ;;
+      -v | -qv | --variable | --name | --max-size | --log | --notify | --watch | --ttl | --stale | --key-env | --key-file)
+        [ $# -eq 1 ] || \shift
+        ;;
       -?*) ;;
       *) break ;;
     esac

@@ -47,7 +47,7 @@ __outkeep_end_wrapped() {
 # Runs as `__outkeep_wrapped TEXT NAME ARGS…`. The config's quiet and detach are for catch as typed, not for this.
 __outkeep_wrapped() {
   __outkeep_alias=$1 __outkeep_skip=0 __outkeep_merge='' __outkeep_shown='' __outkeep_program=catch
-  __outkeep_own_descriptors=''
+  __outkeep_own_descriptors='' __outkeep_reuses='' __outkeep_ticket=''
   \shift
   __outkeep_label_wrapped "$@"
   # Not saved: inside another runner, when it was not typed, and where always-on mode saves it already.

@@ -4,7 +4,7 @@
 \typeset -g OUTKEEP_TERMINAL T{1,2,3,4,5,6,7,8,9,N} __outkeep_as{,_catch,_res,_grab,_t,_outkeep} \
   __outkeep_{alias,answer,before,caller,count,defined,detach,fifo,folder,found,here,idle,inside,label,line,merge,named,newest} \
   __outkeep_{closed,form,key,{lent,own}_descriptors,max_{files,processes},memory_is_limited,obstacle,rest,wants_terminal} \
-  __outkeep_{borrower,first,lent,piped,second,tidied} \
+  __outkeep_{borrower,first,lent,piped,second,tidied} __outkeep_{key_exports,reuses,ticket} \
   __outkeep_{pid,program,script,shell,shown,skip,status,store,tmp,typed,value,variable,word}
 
 # Must run first in its caller, while $? and pipestatus are still those of the command before.
