@@ -31,4 +31,5 @@ await build({
 });
 // The functions that a downloaded script calls.
 cpSync("packages/hooks/shell/remake.sh", `${server}/dist/shell/remake.sh`);
+await import("./build-page.mjs");
 writeNotices(`${server}/dist/THIRD-PARTY-LICENSES.txt`);

@@ -10,5 +10,6 @@ PATH=$PWD/node_modules/.bin:$PATH
 biome check --error-on-warnings .
 sh scripts/lint-shell.sh
 tsc
+tsc -p packages/server/web
 node scripts/build.mjs
 vitest run

@@ -3,6 +3,8 @@ import type { FastifyInstance } from "fastify";
 
 const POLICY = {
   defaultSrc: ["'self'"],
+  // The page hashes a dropped file in WebAssembly. This allows no eval of JavaScript.
+  scriptSrc: ["'self'", "'wasm-unsafe-eval'"],
   baseUri: ["'none'"],
   formAction: ["'self'"],
   frameAncestors: ["'none'"],

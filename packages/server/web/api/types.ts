@@ -32,6 +32,9 @@ export interface Invitation {
 
 export type Run = Pick<ProvenanceRecord, "host" | "cwd" | "start" | "durationMs" | "exitCode" | "signal">;
 
+/** Less is known of output that came through a pipe. */
+export type PartlyKnownRun = { [Key in keyof Run]: Run[Key] | null } & Pick<Run, "start">;
+
 export interface Owned {
   owner: string;
   team: string | null;
@@ -73,5 +76,5 @@ export interface Share extends Owned {
   public: boolean;
   created: string;
   expires: string | null;
-  capture: Run & { command: string; notWhole: string | null };
+  capture: PartlyKnownRun & { command: string | null; notWhole: string | null };
 }

@@ -11,8 +11,8 @@ export function save(content: Blob, name: string): void {
 }
 
 const FORMATS = [
-  { format: "sh", label: "Download as a script", name: "outkeep.sh" },
-  { format: "prov", label: "Download as PROV", name: "outkeep.prov.json" },
+  { format: "sh", label: "Download as a script", name: "remake.sh" },
+  { format: "prov", label: "Download as PROV", name: "lineage.prov.json" },
 ];
 
 /** A lineage as a file. It is fetched and not linked to, so that a refusal can be shown. */
@@ -20,8 +20,7 @@ export function Downloads({ lineage, children }: { lineage: Query; children?: Co
   const { run, outcome } = useAction();
   async function download(format: string, name: string): Promise<null> {
     const response = await send("GET", withQuery("/lineage", { ...lineage, format }));
-    const given = /filename="([^"]+)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1];
-    save(await response.blob(), given ?? name);
+    save(await response.blob(), name);
     return null;
   }
   return (

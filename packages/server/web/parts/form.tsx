@@ -81,7 +81,7 @@ export const NAME_RULE = { pattern: "[a-z0-9][a-z0-9._\\-]{0,38}", hint: "Lower-
 export function NewPassword({ label }: { label: string }) {
   return (
     <>
-      <Field label={label} name="password" type="password" autocomplete="new-password" hint="At least 10 characters" />
+      <Field label={label} name="password" type="password" autocomplete="new-password" hint="At least 8 characters" />
       <Field label={`${label} again`} name="again" type="password" autocomplete="new-password" />
     </>
   );
