@@ -51,11 +51,13 @@ onEachSetup(
       const amy = await member();
       amy.write("raw", `${amy.user.name}\n`);
       await amy.sh(
-        `outkeep log -c 'rev raw > one; echo reversed it'; outkeep log wc one > two; outkeep push; : > empty`,
+        `outkeep log rev raw > one; outkeep log -c 'wc one > two; expr 42000 + 424'; outkeep push; : > empty`,
       );
       const why = (...args) => amy.outkeep("why", "--remote", ...args);
       const formats = ["sh", "dot", "mermaid", "html", "prov"];
-      for (const { code, stdout } of await Promise.all(formats.map((format) => why("two", "--format", format)))) {
+      const results = await Promise.all(formats.map((format) => why("two", "--format", format)));
+      expect(results[formats.indexOf("html")].stdout).toContain("42424");
+      for (const { code, stdout } of results) {
         expect([code, stdout]).toEqual([0, said("rev raw")]);
         expect(stdout).toContain(amy.user.name);
       }

@@ -106,5 +106,6 @@ export async function fetchLineage(dir: string, target: string, options: RemoteW
       if (!isRefusal(error, 404) || error.said === undefined) throw error;
     }
   }
-  throw new OutkeepError("NO_CAPTURE", `no command that you can see at ${server.url} made or used ${target}`);
+  const hint = questions.some((each) => "md5" in each) ? ": files get an MD5 only with the setting md5 on" : "";
+  throw new OutkeepError("NO_CAPTURE", `no command that you can see at ${server.url} made or used ${target}${hint}`);
 }

@@ -11,17 +11,23 @@ import { builtin } from "../system";
 const PRINTS_FILES =
   /^((z|bz|xz|zstd|lz4)?(cat|less|more)|bat|tac|nl|head|tail|sort|uniq|shuf|cut|paste|join|comm|column|fold|fmt|rev|tr|iconv|dd|pv|[efz]?grep|rg|g?sed|[gmn]?awk|jq|yq|diff|base(32|64)|xxd|od|hexdump|strings|g(un)?zip)$/;
 
-/** `make | tail` prints no file, but `cat *.txt | tail`, `make | tee log` and `echo | cat - notes` do. */
+/** An argument that shows such a program to read no file. */
+const MAKES_ITS_INPUT = /^(if=)?\/dev\/(zero|u?random)$|^BEGIN\s*\{[^}]*\}$/;
+
+/**
+ * `make | tail` prints no file, but `cat *.txt | tail`, `make | tee log` and `echo | cat - notes` do. The record need
+ * not list the file: `grep -r` names a folder, and `sort` may be fed by a pipe.
+ */
 function printsFiles(record: ProvenanceRecord): boolean {
   const data = record.files.filter((file) => file.via !== "program" && !isSystemFile(file, record));
-  if (data.length === 0) return false;
   const names = new Set(data.map(({ path }) => basename(path)));
   const line = shellLineOf(record.argv);
   return (line === undefined ? [[record.argv]] : parseLine(line)).some((pipeline) =>
     pipeline.some((stage, place) =>
       commandsIn(quoteCommand(stage)).some(([program = "", ...args]) => {
         const isFed = place > 0 && programOf(stage) !== "xargs" && !args.some((arg) => names.has(basename(arg)));
-        return program === "tee" || (PRINTS_FILES.test(program) && !isFed);
+        const isSelfMade = data.length === 0 && args.some((arg) => MAKES_ITS_INPUT.test(arg));
+        return program === "tee" || (PRINTS_FILES.test(program) && !isFed && !isSelfMade);
       }),
     ),
   );

@@ -104,6 +104,15 @@ test.each([
   expect(whyWithheld(record, captureOf("text\n"), "stdout", ["pass"]) !== undefined).toBe(isWithheld);
 });
 
+test("a program that prints files is withheld although its record lists none", () => {
+  const isWithheld = (...argv) => whyWithheld(recordOf(argv), captureOf("text\n"), "stdout", []) !== undefined;
+  expect([isWithheld("grep", "-r", "a", "."), isWithheld("sort"), isWithheld("od", "/dev/zero")]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
 test("only loopback may be plain HTTP", () => {
   for (const host of ["localhost", "127.1", "[::1]"]) expect(parseAddress(`http://${host}/a/`, false)).toMatch(/\/a$/);
   for (const host of ["localhost.example", "127.0.0.1.example", "[::2]"])
