@@ -13,7 +13,7 @@ test("records and backups outlive the pruning of their output", async () => {
   const { id } = await box.json("");
   box.config({ maxCaptures: 1 });
   await box.sh("catch true; catch true; outkeep gc");
-  expect((await box.sh(`res ${id}`)).code).toBe(1);
+  expect(await box.ok("outkeep list")).not.toContain(id);
   expect(await box.chain("b")).toEqual(CHAIN);
   expect(await box.ok("outkeep restore b --to -")).toBe("ba\n");
 });

@@ -1,6 +1,6 @@
 import { finishedIds, idToRemove, removeCaptures, selectCaptures } from "@outkeep/core/history";
 import { hasProvenance } from "@outkeep/core/provenance";
-import { allIds, currentTerminal, tryReadRecord } from "@outkeep/core/store";
+import { allIds, currentTerminal, excerptIds, findExcerpt, tryReadRecord } from "@outkeep/core/store";
 import { attempt, readSome, writeAll } from "@outkeep/core/system";
 import { type Exit, isTerminal, parseOptions, print, type Usage, UsageError, type Values, warn } from "../program";
 import { storeDir } from "../res";
@@ -35,7 +35,7 @@ function chosenIds(dir: string, values: Values<typeof usage.options>, refs: read
   // Every REF is read before any is removed, since removing one renumbers the rest.
   if (refs.length > 0) return [...new Set(refs.map((ref) => idToRemove(dir, currentTerminal(), ref)))];
   if (!values.all && !firstFilter(values)) throw new UsageError("say what to remove: a REF, a filter, or --all");
-  const ids = values.all ? allIds(dir) : Array.from(selectCaptures(dir, filterOf(values)), ({ id }) => id);
+  const ids = values.all ? [...allIds(dir), ...excerptIds(dir)] : Array.from(selectCaptures(dir, filterOf(values)), ({ id }) => id);
   const { finished, running } = finishedIds(dir, ids);
   for (const id of running) warn(`${id} is still running, and stays (outkeep rm ${id} removes it)`);
   return finished;
@@ -56,7 +56,7 @@ export function run(args: string[]): Exit {
   const ids = chosenIds(dir, values, operands);
   const what = counted(ids.length, "capture");
   const lineOf = (id: string): string => {
-    const record = tryReadRecord(dir, id);
+    const record = tryReadRecord(dir, id) ?? findExcerpt(dir, id)?.record;
     return `${id}  ${record ? describe(record).command.text : "(damaged)"}`;
   };
   if (values["dry-run"]) {

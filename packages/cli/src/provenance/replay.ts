@@ -35,12 +35,17 @@ export const usage = {
   ],
 } as const satisfies Usage;
 
+const MOST_LISTED = 20;
+
 const printLines = (lines: readonly string[]): void => print(lines.map((line) => `${escapeControls(line)}\n`).join(""));
 const section = (title: string, lines: readonly string[]): string[] =>
   lines.length === 0 ? [] : [`${title}:`, ...lines.map((line) => `  ${line}`)];
 
 function showPlan({ from, to, confined, sources, steps, changedPrograms, warnings }: ReplayPlan): void {
-  const sourceLines = sources.map(({ path, file, kind }) => {
+  const unrecorded = sources.filter(({ kind }) => kind === "unrecorded").map(({ path }) => pathFrom(from, path));
+  if (unrecorded.length > MOST_LISTED) unrecorded.push(`and ${unrecorded.splice(MOST_LISTED).length} more`);
+  const sourceLines = sources.flatMap(({ path, file, kind }) => {
+    if (kind === "unrecorded") return [];
     const origins = { place: "", empty: "", backup: "its backup", moved: pathFrom(from, file), start: "its start" };
     return pathFrom(from, path) + (origins[kind] && `  (from ${origins[kind]})`);
   });
@@ -50,6 +55,7 @@ function showPlan({ from, to, confined, sources, steps, changedPrograms, warning
   printLines([
     `Replay of ${from} in ${to}`,
     ...section("Sources", sourceLines),
+    ...section("In no record, but perhaps read, and unchanged since", unrecorded),
     ...section("Steps", stepLines),
     ...section("Programs that have changed since", changedPrograms),
     ...section("Warnings", warnings),
@@ -61,13 +67,39 @@ function showPlan({ from, to, confined, sources, steps, changedPrograms, warning
 
 function showResult({ plan, files, diverged }: ReplayResult): void {
   const words = { same: "same   ", differs: "DIFFERS", missing: "MISSING", unknown: "UNKNOWN" };
-  const rows = files.map(({ path, outcome, difference }) => {
-    const detail = outcome === "unknown" ? "no checksum was recorded" : difference;
+  const versions = new Map<string, number>();
+  for (const { path } of files) versions.set(path, (versions.get(path) ?? 0) + 1);
+  const rows = files.map(({ path, outcome, difference, step }) => {
+    const after = versions.get(path) !== 1 && `after step ${plan.steps.findIndex(({ id }) => id === step) + 1}`;
+    const detail = [after, outcome === "unknown" ? "no checksum was recorded" : difference].filter(Boolean).join("; ");
     return `${words[outcome]}  ${pathFrom(plan.to, path)}${detail ? `  (${detail})` : ""}`;
   });
   const same = files.filter(({ outcome }) => outcome === "same").length;
   const first = diverged && ` The first to diverge was ${stepName(diverged, plan.steps.indexOf(diverged))}.`;
   printLines([...rows, `${same} of ${files.length} files came out the same.${first ?? ""}`]);
+}
+
+/** A signal ends the step and clears the temporary files away, before it ends this process. */
+async function carryOut(prepared: Parameters<typeof runReplay>[0], options: ReplayOptions): Promise<Exit> {
+  const { steps, to } = prepared.plan;
+  const stop = new AbortController();
+  let ended: NodeJS.Signals | undefined;
+  for (const signal of ["SIGINT", "SIGTERM"] as const) {
+    process.once(signal, () => {
+      ended = signal;
+      stop.abort();
+    });
+  }
+  try {
+    const onStep: ReplayOptions["onStep"] = ({ line }, at) => printLines([`[${at + 1}/${steps.length}] ${line}`]);
+    const result = await runReplay(prepared, { ...options, output: 2, signal: stop.signal, onStep });
+    showResult(result);
+    return result.same ? 0 : 1;
+  } catch (error) {
+    if (ended === undefined) throw error;
+    warn(`it was stopped, and what it had made is left in ${to}`);
+    return { exitCode: null, signal: ended };
+  }
 }
 
 async function replay(file: string, folder: string, values: Values<typeof usage.options>): Promise<Exit> {
@@ -85,13 +117,7 @@ async function replay(file: string, folder: string, values: Values<typeof usage.
   if (plan.problems.length > 0) throw new Error("nothing was run");
   if (values["dry-run"]) return 0;
   if (!values.yes && !confirm("Run these steps?")) throw new Error("nothing was run (--yes runs it without asking)");
-  const result = await runReplay(prepared, {
-    ...options,
-    output: 2,
-    onStep: ({ line }, index) => printLines([`[${index + 1}/${plan.steps.length}] ${line}`]),
-  });
-  showResult(result);
-  return result.same ? 0 : 1;
+  return carryOut(prepared, options);
 }
 
 export async function run(args: string[]): Promise<Exit> {

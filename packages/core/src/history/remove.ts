@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import {
-  captureDir,
+  captureDir, findExcerpt, removeExcerpt,
   findCapture,
   parseRef,
   prepareStore,
@@ -13,7 +13,7 @@ import {
 /** The id that a REF stands for. An id needs no readable record, so that a damaged capture can be removed. */
 export function idToRemove(dir: string, terminal: string, text: string | number): string {
   const ref = parseRef(text);
-  if (ref.kind === "id" && existsSync(captureDir(dir, ref.id))) return ref.id;
+  if (ref.kind === "id" && (existsSync(captureDir(dir, ref.id)) || findExcerpt(dir, ref.id))) return ref.id;
   return findCapture(dir, terminal, ref).record.id;
 }
 
@@ -27,6 +27,9 @@ export function finishedIds(dir: string, ids: Iterable<string>): { finished: str
 export function removeCaptures(dir: string, ids: readonly string[]): void {
   if (ids.length === 0) return;
   prepareStore(dir);
-  for (const id of ids) removeCapture(dir, id);
+  for (const id of ids) {
+    removeCapture(dir, id);
+    removeExcerpt(dir, id);
+  }
   sweepNames(dir);
 }

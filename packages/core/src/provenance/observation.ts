@@ -1,32 +1,29 @@
 import type { Settings } from "../config";
-import { attempt, type ExitStatus, hostName, OutkeepError, reasonOf, userId, userName } from "../system";
+import { attempt, type ExitStatus, hostName, OutkeepError, userId, userName } from "../system";
 import { eachWithProgress } from "./batch";
+import { type ContentOptions, Contents } from "./contents";
 import { entriesOf, type Hashed } from "./entries";
-import { type FileState, isInside, realPath, regularFile, statOf, TICK_MS } from "./files";
+import { isInside, realPath, regularFile, statOf, TICK_MS } from "./files";
 import { foldersFound } from "./folders";
-import { Hasher, type OnProgress } from "./hash";
+import type { OnProgress } from "./hash";
 import { isSystemFile } from "./lineage/graph";
 import { Makers } from "./lineage/makers";
 import { writeManifests } from "./manifest";
-import { type FileEntry, type FileSource, isMade, type Link, type ProvenanceRecord, type Redirect } from "./record";
+import { type FileEntry, isMade, type Link, type ProvenanceRecord, type Redirect } from "./record";
 import { linkAt } from "./scan/links";
 import { namedPaths } from "./scan/named";
 import { Scan } from "./scan/scan";
 import { variablesOf } from "./scan/variables";
 import { StageReport } from "./stages";
-import { keepBackup } from "./stored/backups";
 import { Catalog, prepareProvenance, saveRecord } from "./stored/catalog";
 import { markLogging, unmarkLogging } from "./stored/running";
 import { gatherSubjects, type Subject, type Watched } from "./subjects";
 import { Trace } from "./trace/strace";
 
-export interface ObservationOptions {
-  dir: string;
+export interface ObservationOptions extends ContentOptions {
   id: string;
   command: string;
   argv: string[];
-  /** A real path. */
-  cwd: string;
   env: NodeJS.ProcessEnv;
   settings: Pick<Settings, "scanIgnore" | "scanLimit" | "backupMaxSize" | "md5">;
   /** Real paths of further trees to scan. */
@@ -38,11 +35,8 @@ export interface ObservationOptions {
   /** Files that take the output of the whole job. */
   jobLogs?: readonly string[];
   strace?: string;
-  backup?: boolean;
   manifest?: boolean;
   onProgress?: OnProgress;
-  /** Once it is aborted, the files not yet read get no checksum. */
-  signal?: AbortSignal;
   warn: (message: string) => void;
 }
 
@@ -60,61 +54,31 @@ export function checkWatched(folders: readonly string[], cwd: string): string[] 
 /** Looks at the files before a command and after it, and writes the record. It does not run the command. */
 export class Observation {
   readonly #options: ObservationOptions;
-  readonly #hasher: Hasher;
+  readonly #contents: Contents;
   readonly #notes: Set<string>;
   readonly #watched = new Map<string, Watched>();
   readonly #own: string[];
-  readonly #tooLarge = new Set<string>();
-  readonly #md5Hasher: Hasher | undefined;
-  /** By SHA-256. */
-  readonly #md5s = new Map<string | null, string>();
   readonly #linksUsed = new Map<string, Link>();
   #stages: StageReport | undefined;
   #scan: Scan | undefined;
   #trace: Trace | undefined;
   #overlaps: () => string[] = () => [];
   #startedAt = 0;
-  #backupFailure: string | undefined;
 
   constructor(options: ObservationOptions) {
     this.#options = options;
-    this.#hasher = new Hasher(options.dir);
-    this.#md5Hasher = options.settings.md5 ? new Hasher(options.dir, "md5") : undefined;
+    this.#contents = new Contents(options, (note) => this.#notes.add(note));
     this.#notes = new Set(options.notes);
     this.#own = [options.dir, ...(options.own ?? []), ...(options.jobLogs ?? [])].map((path) => realPath(path));
-  }
-
-  async #hash(path: string, state: FileState, onProgress?: OnProgress): Promise<string | null> {
-    const options = { onProgress, signal: this.#options.signal };
-    const sha256 = await this.#hasher.hash(path, state, options).catch((error: unknown) => {
-      this.#notes.add(`${path} has no checksum: ${reasonOf(error).replace(/ \(.*/s, "")}`);
-      return null;
-    });
-    if (sha256 === null || this.#md5Hasher === undefined) return sha256;
-    const md5 = await this.#md5Hasher.hash(path, state, { signal: options.signal }).catch(() => undefined);
-    if (md5) this.#md5s.set(sha256, md5);
-    else this.#notes.add(`${path} has no MD5`);
-    return sha256;
-  }
-
-  #keep(path: string, via: FileSource, { size }: FileState, sha256: string | null): void {
-    const { backup, dir, cwd, settings } = this.#options;
-    if (!backup || sha256 === null || isSystemFile({ path, via }, { cwd })) return;
-    try {
-      if (size <= settings.backupMaxSize) keepBackup(dir, path, sha256);
-    } catch (error) {
-      this.#backupFailure ??= `no backup of ${path}: ${reasonOf(error)}`;
-    }
   }
 
   async #watch(path: string, watched: Watched, onProgress?: OnProgress): Promise<void> {
     const stat = statOf(path);
     if (stat?.isFile()) {
-      const sha256 = await this.#hash(path, stat, onProgress);
+      const sha256 = await this.#contents.hash(path, stat, onProgress);
       // The shell has emptied the target of a `>`: that is no version of the file.
-      if (watched.use !== "none" || watched.via === "argument") this.#keep(path, watched.via, stat, sha256);
-      const { backup, settings } = this.#options;
-      if (backup && watched.use === "read" && stat.size > settings.backupMaxSize) this.#tooLarge.add(path);
+      if (watched.use !== "none" || watched.via === "argument") this.#contents.keep(path, watched.via, stat, sha256);
+      if (watched.use === "read") this.#contents.noteInput(path, stat);
       Object.assign(watched, { before: stat, sha256 });
     } else if (stat && !stat.isDirectory()) this.#notes.add(`${path} was skipped: it is not a regular file`);
     this.#watched.set(path, watched);
@@ -122,20 +86,8 @@ export class Observation {
 
   /** Returns the words to put before the command. */
   async begin(): Promise<readonly string[]> {
-    const {
-      dir,
-      id,
-      command,
-      argv,
-      cwd,
-      env,
-      redirects = [],
-      settings,
-      watch,
-      strace,
-      onProgress,
-      warn,
-    } = this.#options;
+    const { dir, id, command, argv, cwd, env, redirects = [] } = this.#options;
+    const { settings, watch, strace, onProgress, warn } = this.#options;
     prepareProvenance(dir);
     const named = namedPaths(argv, redirects, cwd, env, (link, via) => {
       if (!isSystemFile({ path: link.path, via }, { cwd })) this.#linksUsed.set(link.path, link);
@@ -146,7 +98,7 @@ export class Observation {
       onProgress,
       ({ path, watched }, onProgress) => this.#watch(path, watched, onProgress),
     );
-    this.#hasher.save();
+    this.#contents.save();
     this.#scan = new Scan({
       trees: [cwd, ...watch],
       named: [...named].flatMap(([path, { via }]) => (via === "program" ? [] : [path])),
@@ -172,8 +124,8 @@ export class Observation {
         ? null
         : after === before && earlier
           ? earlier.sha256
-          : await this.#hash(path, after, onProgress);
-    if (after && after !== before) this.#keep(path, via, after, sha256);
+          : await this.#contents.hash(path, after, onProgress);
+    if (after && after !== before) this.#contents.keep(path, via, after, sha256);
     const isGuess =
       use === "read" && via === "argument" && !this.#trace && earlier && after && before?.ctimeMs !== after.ctimeMs;
     const isRerun = isGuess && makers.wasMadeAfresh({ path, ...earlier }, this.#options);
@@ -212,17 +164,15 @@ export class Observation {
       trace: this.#trace?.read(cwd),
       overlapped: overlaps.length > 0,
       startedAt,
-      knownHash: (state) => this.#hasher.known(state),
+      knownHash: (state) => this.#contents.known(state),
     }).filter(({ path, via }) => via !== "trace" || !this.#own.some((own) => isInside(path, own)));
     const makers = new Makers(new Catalog(dir));
     const settle = (subject: Subject, onProgress?: OnProgress) => this.#settle(subject, makers, onProgress);
     const files = entriesOf(await eachWithProgress(subjects, ({ after }) => after?.size, onProgress, settle));
-    if (this.#md5Hasher) for (const entry of files) entry.md5 = this.#md5s.get(entry.sha256);
+    this.#contents.addMd5s(files);
     const folders = foldersFound(files, startedAt - TICK_MS).filter((folder) => folder !== cwd);
-    // An output that is too large is no loss. A named file whose only content has just been replaced is.
-    const lost = files.find(({ path, change }) => this.#tooLarge.has(path) && /^(modified|deleted)$/.test(change));
-    if (lost) this.#backupFailure ??= `no backup of ${lost.path} as it was: it is over backupMaxSize`;
-    const notes = [...(this.#backupFailure ? [this.#backupFailure] : []), ...this.#notes];
+    const backupFailure = this.#contents.backupFailure(files);
+    const notes = [...(backupFailure ? [backupFailure] : []), ...this.#notes];
     if (notes.length > MOST_NOTES)
       notes.splice(MOST_NOTES, notes.length, `and ${notes.length - MOST_NOTES} more notes`);
     const record: ProvenanceRecord = {
@@ -232,9 +182,8 @@ export class Observation {
       ...this.#extras(files),
     };
     saveRecord(dir, record);
-    this.#md5Hasher?.save();
-    this.#hasher.save();
-    if (this.#backupFailure) warn(this.#backupFailure);
+    this.#contents.save();
+    if (backupFailure) warn(backupFailure);
     // A trace also sees into caches and .git, where a stray file can do harm.
     const isInView = ({ path }: { path: string }): boolean => differences.has(path) || this.#watched.has(path);
     if (manifest) writeManifests(dir, files.filter(isInView), warn);

@@ -5,6 +5,7 @@ import { existsSync, readFileSync, readSync, rmSync, statSync } from "node:fs";
 import { formatSize } from "../config";
 import { withFile } from "../system";
 import { Capture } from "./capture";
+import { allIds } from "./id";
 import { captureDir, publishFile } from "./layout";
 import { type CaptureRecord, readRecord, type StreamName, serializeRecord, tryReadRecord } from "./record";
 
@@ -60,6 +61,8 @@ export function seamsOf({ caveat, omittedAt }: CaptureRecord, stream: StreamName
   const limited = stream === "stdout" && omittedAt !== undefined ? [omittedAt] : [];
   return caveat?.includes(`after byte ${END} of ${stream}`) ? [...limited.filter((at) => at < END), END] : limited;
 }
+
+export const excerptIds = (dir: string): Iterable<string> => allIds(excerptsDir(dir));
 
 export function removeExcerpt(dir: string, id: string): void {
   rmSync(captureDir(excerptsDir(dir), id), { recursive: true, force: true });

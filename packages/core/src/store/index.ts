@@ -2,7 +2,7 @@
 
 export { Capture, type ReadOptions } from "./capture";
 export { type Check, field, isCount, isText, listOf, optional, orNull, shaped } from "./checks";
-export { findExcerpt, removeExcerpt, seamsOf } from "./excerpt";
+export { excerptIds, findExcerpt, removeExcerpt, seamsOf } from "./excerpt";
 export { allIds, idAt, isId, newId, timeOfId } from "./id";
 export { publishInbox } from "./inbox";
 export { removeEntry } from "./inbox-entry";

@@ -56,6 +56,11 @@ export class Move {
     return this.#spellings.some((spelling) => text.search(spelling) !== -1);
   }
 
+  /** True when a text names it in a way that `text` does not rewrite. */
+  isNamedFromHome(text: string): boolean {
+    return this.isNamedIn(this.renamed(text).replace(this.#mention, "."));
+  }
+
   /** A text with the old folder's present name for its earlier ones. */
   renamed(text: string): string {
     return this.#renames.reduce((each, [mention, name]) => each.replace(mention, () => name), text);

@@ -1,16 +1,18 @@
 import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { quoteCommand } from "../../shell-syntax";
 import { homeFolder, OutkeepError } from "../../system";
 import { redirectionsOf } from "../command-line";
-import { isInside, native, realPath, regularFile, statOf } from "../files";
-import { Hasher } from "../hash";
+import { isInside, native, realPath, statOf } from "../files";
 import type { Lineage, LineageFile } from "../lineage/graph";
 import { explain } from "../lineage/why";
+import type { Catalog } from "../stored/catalog";
 import { noSuchRecord } from "../upkeep";
-import { cautionsOn } from "./cautions";
 import { findBubblewrap } from "./confine";
+import { withoutGuessesAt } from "./guesses";
 import { commonFolder, Move } from "./move";
 import { inOrder } from "./order";
+import { changedPrograms } from "./programs";
 import { catalogFor, renamesIn } from "./renames";
 import { findHolder, type Holder } from "./sources";
 import { isSource, type Setting, type Task, taskOf } from "./task";
@@ -31,9 +33,11 @@ export function stepName({ id, line }: Pick<ReplayStep, "id" | "line">, index: n
 
 /** What is there already could be overwritten, be taken for a result, or be a link that leads out. */
 export function checkEmpty(folder: string): void {
-  const stat = statOf(folder);
-  if (stat && !stat.isDirectory()) throw refusal(`${folder} is not a folder`);
-  if (stat && readdirSync(native(folder)).length > 0) throw refusal(`${folder} is not empty: name a new folder`);
+  let nearest = folder;
+  while (!statOf(nearest)) nearest = dirname(nearest);
+  if (!statOf(nearest)?.isDirectory()) throw refusal(`${nearest} is not a folder`);
+  if (nearest === folder && readdirSync(native(folder)).length > 0)
+    throw refusal(`${folder} is not empty: name a new folder`);
 }
 
 function moveOf(lineage: Lineage, options: ReplayOptions, env: NodeJS.ProcessEnv): Move {
@@ -55,23 +59,14 @@ function stepOf({ command, argv, cwd, redirects }: Task): ReplayStep {
   return { id: command.id, line: line + redirections, cwd };
 }
 
-/** A program differs when its file has changed, and also when its name now leads to another file. */
-async function changedPrograms(dir: string, { files }: Lineage, tasks: readonly Task[], move: Move): Promise<string[]> {
-  const hasher = new Hasher(dir);
-  const changed = new Set(files.filter(({ system, status }) => system && status === "changed").map(({ path }) => path));
-  for (const { record, programs } of tasks) {
-    const recorded = record.files.filter(({ via }) => via === "program");
-    const unmatched = new Set(recorded.filter(({ path }) => !programs.includes(path) && !move.holds(path)));
-    for (const path of programs.filter((each) => !recorded.some((entry) => entry.path === each))) {
-      const stat = unmatched.size > 0 ? regularFile(path) : undefined;
-      const sha256 = await (stat && hasher.hash(path, stat))?.catch(() => undefined);
-      const twin = recorded.find((entry) => entry.sha256 === sha256);
-      if (twin) unmatched.delete(twin);
-      else if (stat) changed.add(path);
-    }
-    for (const { path } of unmatched) if (!regularFile(path)) changed.add(path);
-  }
-  return [...changed];
+/** The unrecorded files that no earlier step has, or makes. */
+function unrecordedSources(tasks: readonly Task[]): ReplayPlan["sources"] {
+  const there = new Set<string>();
+  return tasks.flatMap(({ unrecorded, record }) => {
+    const brought = unrecorded.filter((path) => !there.has(path));
+    for (const path of [...brought, ...record.files.map((entry) => entry.path)]) there.add(path);
+    return brought.map((path) => ({ path, file: path, kind: "unrecorded" as const }));
+  });
 }
 
 function lossOf({ path, status, sha256 }: LineageFile): string {
@@ -80,21 +75,24 @@ function lossOf({ path, status, sha256 }: LineageFile): string {
   return `the source ${path} ${fate}, and there is no backup or other copy of the recorded version`;
 }
 
-/** Works out a replay. It runs no step, and writes nothing in the new folder. */
-export async function prepareReplay(dir: string, target: string, options: ReplayOptions): Promise<Prepared> {
-  if (typeof options?.in !== "string" || options.in === "")
-    throw new OutkeepError("BAD_INPUT", "name the folder to rebuild it in");
-  const { env = process.env, onProgress, signal } = options;
-  const lineage = await explain(dir, target, { onProgress, signal });
-  if (lineage.commands.length === 0) throw new OutkeepError("NO_CAPTURE", `no logged command made ${target}`);
+/** `stuck` has the ids of the steps that are refused, and the sources that are lost. */
+async function draft(
+  lineage: Lineage,
+  catalog: Catalog,
+  options: ReplayOptions,
+): Promise<{ prepared: Prepared; stuck: Set<string | LineageFile> }> {
+  const { env = process.env } = options;
   const move = moveOf(lineage, options, env);
-  const catalog = catalogFor(dir, lineage);
   const holders = new Map<LineageFile, Holder>();
   const problems: string[] = [];
-  for (const file of lineage.files.filter((each) => isSource(each) && !each.system && each.link === undefined)) {
+  const stuck = new Set<string | LineageFile>();
+  const used = new Set(lineage.commands.flatMap(({ inputs }) => inputs));
+  for (const [place, file] of lineage.files.entries()) {
+    if (!used.has(place) || !isSource(file) || file.system || file.link !== undefined) continue;
     const holder = await findHolder(catalog, file, move.from);
     if (holder) holders.set(file, holder);
     else problems.push(lossOf(file));
+    if (!holder) stuck.add(file);
   }
   const setting = { lineage, move, env, holders };
   const tasks = inOrder(lineage).map((command) => {
@@ -106,20 +104,39 @@ export async function prepareReplay(dir: string, target: string, options: Replay
   const warnings = [...lineage.problems];
   const [asked] = lineage.files;
   if (asked?.status === "changed") warnings.push(`${asked.path} has changed since: this rebuilds the recorded version`);
-  tasks.forEach(({ command, faults, doubts }, index) => {
+  tasks.forEach(({ command, faults, doubts, cautions }, index) => {
     const name = stepName(command, index);
-    for (const fault of faults) problems.push(`${name} is refused: ${fault}`);
-    for (const caution of cautionsOn(command, lineage)) warnings.push(`${name}: ${caution}`);
-    for (const doubt of faults.length > 0 ? [] : doubts) {
-      if (bubblewrap) warnings.push(`${name}: ${doubt}`);
-      else problems.push(`${name} is refused: ${doubt} (with bubblewrap installed, it could run confined)`);
-    }
+    const unconfined = bubblewrap
+      ? []
+      : doubts.map((each) => `${each} (with bubblewrap installed, it could run confined)`);
+    const reasons = faults.length > 0 ? faults : unconfined;
+    for (const reason of reasons) problems.push(`${name} is refused: ${reason}`);
+    for (const caution of [...cautions, ...(reasons.length > 0 ? [] : doubts)]) warnings.push(`${name}: ${caution}`);
+    if (reasons.length > 0) stuck.add(command.id);
   });
   const plan: ReplayPlan = {
     ...{ from: move.from, to: move.to, confined: bubblewrap !== undefined, steps: tasks.map(stepOf) },
-    sources: Array.from(holders, ([{ path }, holder]) => ({ path, ...holder })),
-    changedPrograms: await changedPrograms(dir, lineage, tasks, move),
+    sources: [...Array.from(holders, ([{ path }, holder]) => ({ path, ...holder })), ...unrecordedSources(tasks)],
+    changedPrograms: await changedPrograms(catalog.dir, lineage, tasks, move),
     ...{ warnings, problems },
   };
-  return { ...setting, plan, tasks, bubblewrap };
+  return { prepared: { ...setting, plan, tasks, bubblewrap }, stuck };
+}
+
+/** Works out a replay. It runs no step, and writes nothing in the new folder. */
+export async function prepareReplay(dir: string, target: string, options: ReplayOptions): Promise<Prepared> {
+  if (typeof options?.in !== "string" || options.in === "")
+    throw new OutkeepError("BAD_INPUT", "name the folder to rebuild it in");
+  const { onProgress, signal } = options;
+  const lineage = await explain(dir, target, { onProgress, signal });
+  if (lineage.commands.length === 0) throw new OutkeepError("NO_CAPTURE", `no logged command made ${target}`);
+  const catalog = catalogFor(dir, lineage);
+  const whole = await draft(lineage, catalog, options);
+  // A guess is no reason to refuse.
+  const lean = whole.stuck.size > 0 ? withoutGuessesAt(lineage, whole.stuck) : undefined;
+  if (lean === undefined) return whole.prepared;
+  const { prepared } = await draft(lean, catalog, options);
+  for (const problem of whole.prepared.plan.problems)
+    prepared.plan.warnings.push(`a probable input is not rebuilt, since ${problem.replace(/^step \d+ /, "its step ")}`);
+  return prepared;
 }

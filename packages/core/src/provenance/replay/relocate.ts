@@ -1,5 +1,5 @@
 // Rewrites a command for the new folder, and finds what in it would still reach outside.
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { quoteWord } from "../../shell-syntax";
 import { findProgram } from "../../system";
 import { isInside, isVirtual, realPath, statOf } from "../files";
@@ -14,14 +14,22 @@ export interface Surroundings {
   outside: ReadonlyMap<string, string>;
 }
 
+/** What a command does with a word. `isStart` is for a word of which only the start is known. */
+type Role = Partial<Record<"isWritten" | "isStart" | "isLinkItself", boolean>>;
+
 const SHELL = /(^|\/)(ba|z|k|da|a)?sh$/;
 const BEFORE_PROGRAM = /^(\w+=.*|[!{]|if|then|elif|else|while|until|do|time|command|builtin|exec|env|nohup|nice)$/s;
 const OPTION_PREFIX = /^(?:[\w.-]+=|-[A-Za-z](?=\/|\.\.\/)|@)/;
 const OUTPUT_OPTION = /^(-o|of|--?out(put)?(-?(file|dir|path))?)=?$/;
 const CHANGES_ALL = /^(tee|rm|rmdir|mkdir|touch|mv|truncate|unlink)$/;
 const CHANGES_LAST = /^(cp|ln|install|rsync|chmod)$/;
+/** These act on a link itself, and not on what it leads to. */
+const SPARES_TARGET = /^(ln|rm|unlink)$/;
+/** Ways for a line to come by a path that none of its words spells out. */
+const LEARNS_PATHS =
+  /\b(read|readarray|mapfile|eval|source|xargs)\b|(^|[;&\s])\.\s|(\$\(|`)(?!\(|\s*(basename|date|seq|pwd|mktemp(\s+-d)?\s*\)|dirname\s+"?\$(0|\{0\}|\{BASH_SOURCE)))|\$\{\w+[^}]*[~/]/;
 /** A folder's name made of these means the same in any language, inside quotes or not. */
-const PLAIN = /^[\w@+,./-]+$/;
+export const PLAIN = /^[\w@+,./-]+$/;
 
 export const isShell = (program: string): boolean => SHELL.test(program);
 
@@ -39,7 +47,10 @@ export class Relocation {
   readonly named = new Set<string>();
   /** The folders that it changes to. */
   readonly entered = new Set<string>();
+  /** The real paths that its words may stand for. */
+  readonly mentioned = new Set<string>();
   readonly #around: Surroundings;
+  #learnsPaths = false;
 
   constructor(around: Surroundings) {
     this.#around = around;
@@ -54,6 +65,7 @@ export class Relocation {
     const edits: { word: Word; text: string }[] = [];
     const outer: string[] = [];
     let cwd = start;
+    this.#learnsPaths ||= LEARNS_PATHS.test(line);
     for (const words of readLine(line, { ...this.#around.variables, PWD: start })) {
       if (words === "(") outer.push(cwd);
       else if (words === ")") cwd = outer.pop() ?? cwd;
@@ -76,12 +88,21 @@ export class Relocation {
     return edits.reduce((text, edit) => text.slice(0, edit.word.start) + edit.text + text.slice(edit.word.end), line);
   }
 
+  /** A word such as `$f.out` in a loop is put together from the line's other words, and each of those is checked. */
+  #isFromOwnWords({ rest }: Word): boolean {
+    const { variables, outside } = this.#around;
+    const names = Array.from(rest.matchAll(/\$\{?(\w+)/g), ([, name = ""]) => name);
+    const isPath = (name: string): boolean => name !== "PWD" && /^[~/]|\.\./.test(variables[name] ?? "");
+    return !this.#learnsPaths && outside.size === 0 && !/^~|\.\.|PWD[^\w}/"]/.test(rest) && !names.some(isPath);
+  }
+
   #folderAfter(words: readonly Word[], cwd: string): string {
     const [program, ...args] = words.filter(({ known, operator }) => !operator && !BEFORE_PROGRAM.test(known));
     if (program?.known !== "cd" && program?.known !== "pushd") return cwd;
     const target = args.find(({ known }) => !/^-./.test(known));
     if (target?.rest || target?.known === "-") {
-      this.doubts.add("it changes to a folder that is not known before it runs");
+      if (!target.rest || !this.#isFromOwnWords(target))
+        this.doubts.add("it changes to a folder that is not known before it runs");
       return cwd;
     }
     const { move, variables } = this.#around;
@@ -99,38 +120,55 @@ export class Relocation {
     const name = basename(program?.known ?? "");
     const option = isShell(name) ? args.findIndex(({ known }) => /^-[a-z]*c$/.test(known)) : -1;
     const line = option === -1 ? undefined : args[option + 1];
-    // What `ln` is given is read from the link's folder, which is the current one only for a bare name.
-    const isLinkText = name === "ln" && args.at(-1)?.known.includes("/");
+    const isSymbolic = name === "ln" && args.some(({ known }) => /^(-[a-zA-Z]*s|--symbolic)/.test(known));
+    const isLinkText = isSymbolic && !args.some(({ known }) => /^(-[a-zA-Z]*[rt]|--rel|--target)/.test(known));
     return words.map((word, at) => {
       const { known, operator } = word;
       if (word === program) return this.#program(word, cwd);
       if (word === line && word.rest === "") return this.line(known, cwd);
       if (word.isBody || operator === "<<<") return this.#text(known);
-      if (isLinkText && word !== args.at(-1) && !known.startsWith("/")) return known;
       const prefix = operator ? "" : (OPTION_PREFIX.exec(known)?.[0] ?? "");
       const isOperand = args.includes(word) && !known.startsWith("-");
+      const operands = isLinkText && isOperand ? args.filter((each) => !each.known.startsWith("-")) : [];
+      if (operands.length === 1) return this.#linkText(word, cwd);
+      if (operands.length > 1 && word !== operands.at(-1)) {
+        const link = resolve(cwd, operands.at(-1)?.known ?? "");
+        return this.#linkText(word, statOf(link)?.isDirectory() ? link : dirname(link));
+      }
+      const isLinkItself = isOperand && SPARES_TARGET.test(name) && !known.endsWith("/");
       const isWritten = operator
         ? operator.includes(">")
         : OUTPUT_OPTION.test(prefix || (words[at - 1]?.known ?? "")) ||
           (isOperand && (CHANGES_ALL.test(name) || (CHANGES_LAST.test(name) && word === args.at(-1))));
-      if (word.rest !== "" && known === "" && /^"?[$`~]/.test(word.rest) && isWritten)
+      if (word.rest !== "" && known === "" && /^"?[$`~]/.test(word.rest) && isWritten && !this.#isFromOwnWords(word))
         this.doubts.add(`it writes to ${word.rest}, which is not known before it runs`);
       if (this.#around.move.isNamedIn(word.rest) && !/\$\(|`/.test(word.rest))
         this.faults.add(`its word ${known}${word.rest} names the old folder in a way that cannot be rewritten`);
-      return prefix + this.#path(known.slice(prefix.length), cwd, isWritten, word.rest !== "");
+      return (
+        prefix + this.#path(known.slice(prefix.length), cwd, { isWritten, isLinkItself, isStart: word.rest !== "" })
+      );
     });
+  }
+
+  /** A link's target is read from the link's folder. To point outside writes nothing there. */
+  #linkText({ known }: Word, folder: string): string {
+    const { move } = this.#around;
+    if (known === "") return known;
+    const target = resolve(folder, move.renamed(known));
+    const staysInside = !known.startsWith("/") && isInside(resolve(move.path(folder), known), move.to);
+    return staysInside ? known : move.path(target) + (known.endsWith("/") ? "/" : "");
   }
 
   /** An installed program, such as one in the project's `.venv`, runs from where it is. */
   #program({ known, rest }: Word, cwd: string): string {
     const { move, variables, outside } = this.#around;
     const found = known.includes("/") ? resolve(cwd, move.renamed(known)) : findProgram(known, variables.PATH);
-    if (found === undefined || rest !== "") return this.#path(known, cwd, false, rest !== "");
+    if (found === undefined || rest !== "") return this.#path(known, cwd, { isStart: rest !== "" });
     const real = realPath(found, cwd);
     this.programs.add(real);
     if (isSystemFile({ path: real, via: "program" }, { cwd: move.from })) return known.includes("/") ? found : known;
     const isMoved = move.holds(real) || (outside.get(real) ?? real) !== real;
-    return known.includes("/") || isMoved ? this.#path(known.includes("/") ? known : found, cwd, false, false) : known;
+    return known.includes("/") || isMoved ? this.#path(known.includes("/") ? known : found, cwd) : known;
   }
 
   /** Text in some other language, where the quoting that a name needs is not known. */
@@ -153,7 +191,7 @@ export class Relocation {
     if (link !== undefined) this.links.set(link, realPath(link));
   }
 
-  #path(word: string, cwd: string, isWritten: boolean, isStart: boolean): string {
+  #path(word: string, cwd: string, { isWritten, isStart, isLinkItself }: Role = {}): string {
     const { move, outside } = this.#around;
     const text = move.renamed(word);
     if (text === "" || text.includes("\0") || text.length > 4096) return this.#text(text);
@@ -162,7 +200,9 @@ export class Relocation {
     if (isStart && move.text(text) !== text && !move.holds(resolve(cwd, text.slice(0, cut)))) return this.#text(text);
     const [head, tail] = [text.slice(0, cut), text.slice(cut)];
     const written = resolve(cwd, head);
-    const real = realPath(head || ".", cwd);
+    const real =
+      isLinkItself && !isStart ? join(realPath(dirname(head), cwd), basename(head)) : realPath(head || ".", cwd);
+    if (head !== "") this.mentioned.add(real);
     const slash = head.endsWith("/") ? "/" : "";
     this.#noteLink(written);
     if (move.holds(written) && isWritten && !move.holds(real)) this.faults.add(`it writes ${real}`);

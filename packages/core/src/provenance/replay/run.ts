@@ -37,7 +37,8 @@ async function runTask(task: Task, prepared: Prepared, place: Workplace, options
     return await new Promise((resolve, reject) => {
       childProcesses()
         .spawn(file, args, { cwd, env, stdio, signal })
-        .on("error", reject)
+        // After an abort, the step is still to end, and may write until it has.
+        .on("error", (error) => error.name === "AbortError" || reject(error))
         .on("exit", (exitCode, ended) => resolve(statusOfExit(exitCode, ended)));
     });
   } finally {
@@ -63,8 +64,9 @@ async function compare(file: LineageFile, move: Move, step: string): Promise<Rep
 /** A status such as grep's 1 was part of making the file. A signal was not. */
 function checkStatus(status: ExitStatus, { command }: Task, { plan }: Prepared): void {
   if (status.exitCode === 0 || (status.exitCode === command.exitCode && command.signal === null)) return;
-  const limit = plan.confined ? `; it could write only in ${plan.to}` : "; its home folder was an empty one";
-  throw new Error(`${describeEnd(status)}, where the record has ${describeEnd(command)}${limit}`);
+  const limit = plan.confined ? `it could write only in ${plan.to}` : "its home folder was an empty one";
+  const unseen = command.traced ? "" : "it may need a file that only outkeep log --trace would have recorded, and ";
+  throw new Error(`${describeEnd(status)}, where the record has ${describeEnd(command)} (${unseen}${limit})`);
 }
 
 /** Runs the steps, and compares each file as soon as it is made, since a later step may change or remove it. */
@@ -87,7 +89,7 @@ export async function runReplay(prepared: Prepared, options: ReplayOptions): Pro
       if (step) options.onStep?.(step, index);
       try {
         await place.prepare(task);
-        checkStatus(await runTask(task, prepared, place, options), task, prepared);
+        checkStatus(await place.withScripts(task, () => runTask(task, prepared, place, options)), task, prepared);
       } catch (error) {
         options.signal?.throwIfAborted();
         const earlier = divergence() === -1 ? "" : `; step ${divergence() + 1} had already diverged`;

@@ -1,38 +1,72 @@
-// Scripts run as they were recorded, so what they say cannot follow the move. It can only be read beforehand.
+// Reads a step's text inputs beforehand, for the places that they name.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { attempt, decodeBytes } from "../../system";
-import { native, regularFile } from "../files";
-import { isShell, Relocation, type Surroundings } from "./relocate";
+import { native, realPath, regularFile } from "../files";
+import { isShell, PLAIN, Relocation, type Surroundings } from "./relocate";
 
 const LARGEST = 1024 * 1024;
+const MOST_NAMES = 2000;
 const SCRIPT_NAME =
   /\.((ba|z|k)?sh|py|pl|rb|r|jl|lua|[cm]?js|ts|awk|sed|php|tcl|mk|smk|nf|gp)$|^(gnu)?(make|snake)file$/i;
 const INTERPRETER = /^((ba|z|k|da|a)?sh|python[\d.]*|perl[\d.]*|ruby[\d.]*|Rscript|julia|node)$/;
 
+export interface Reading {
+  faults?: string[];
+  doubts?: string[];
+  /** The paths that a script may name. */
+  mentioned?: string[];
+  /** A script that names the old folder, as it must read in the new one. */
+  moved?: string;
+}
+
+/** In a language that we do not read, any quoted text or any run of a name's characters may be a path. */
+export function pathsIn(text: string, cwd: string): string[] {
+  const quoted = Array.from(text.matchAll(/(["'])([^"'\n\0]{1,255})\1/g), ([, , name = ""]) => name);
+  const names = new Set([...quoted, ...(text.match(/[\w./+-]{1,255}/g) ?? [])]);
+  return [...names].slice(0, MOST_NAMES).map((name) => realPath(name, cwd));
+}
+
+function readShellScript(path: string, text: string, cwd: string, around: Surroundings): Reading {
+  const relocation = new Relocation(around);
+  const moved = relocation.line(text, cwd);
+  const within = (findings: Set<string>): string[] => [...findings].map((each) => `in its script ${path}, ${each}`);
+  return {
+    faults: within(relocation.faults),
+    doubts: within(relocation.doubts),
+    mentioned: [...relocation.mentioned],
+    moved: moved === text ? undefined : moved,
+  };
+}
+
+function readOtherScript(path: string, text: string, cwd: string, { move }: Surroundings): Reading {
+  const mentioned = pathsIn(move.renamed(text), cwd);
+  if (!move.isNamedIn(text)) return { mentioned };
+  if (move.isNamedFromHome(text)) return { faults: [`its script ${path} names the old folder from the home folder`] };
+  if (PLAIN.test(move.to)) return { mentioned, moved: move.text(text) };
+  return { faults: [`its script ${path} names the old folder, and the new one's name would need quoting`] };
+}
+
 /** What an input says about places. `file` holds its content, and `argv` and `cwd` are those of the step. */
 export function readInput(
-  input: { path: string; file: string; isProgram: boolean },
+  { path, file, isProgram }: { path: string; file: string; isProgram: boolean },
   { argv, cwd }: { argv: readonly string[]; cwd: string },
   around: Surroundings,
-): { faults: string[]; doubts: string[] } {
-  const { path, file, isProgram } = input;
+): Reading {
   const { move } = around;
   const isSmall = (regularFile(file)?.size ?? Number.POSITIVE_INFINITY) <= LARGEST;
   const bytes = isSmall ? attempt(() => readFileSync(native(file))) : undefined;
-  if (bytes === undefined || bytes.includes(0)) return { faults: [], doubts: [] };
+  if (bytes === undefined || bytes.includes(0)) return {};
   const text = decodeBytes(bytes);
   const words = argv.flatMap((word) => word.split(/[\s;&|()'"]+/)).map((word) => basename(word));
   const runner = words.find((word, at) => INTERPRETER.test(word) && words[at + 1] === basename(path));
   const isScript = isProgram || runner !== undefined || text.startsWith("#!") || SCRIPT_NAME.test(basename(path));
-  if (move.isNamedIn(text)) {
-    const finding = [`its ${isScript ? "script" : "input"} ${path} names the old folder`];
-    return isScript ? { faults: finding, doubts: [] } : { faults: [], doubts: finding };
-  }
+  if (!isScript) return move.isNamedIn(text) ? { doubts: [`its input ${path} names the old folder`] } : {};
   const interpreter = runner ?? /^#!\s*(?:\S*\/env\s+)?(\S+)/.exec(text)?.[1] ?? path.replace(/.*\./, "");
-  if (!isScript || !isShell(interpreter)) return { faults: [], doubts: [] };
-  const relocation = new Relocation(around);
-  if (relocation.line(text, cwd) !== text) relocation.doubts.add("it names a path that would not follow the move");
-  const within = (findings: Set<string>): string[] => [...findings].map((each) => `in its script ${path}, ${each}`);
-  return { faults: within(relocation.faults), doubts: within(relocation.doubts) };
+  const reading = (isShell(interpreter) ? readShellScript : readOtherScript)(path, text, cwd, around);
+  if (reading.moved === undefined || move.holds(path)) return reading;
+  // It runs from where it is, and so as it is.
+  return move.isNamedIn(text)
+    ? { faults: [`its script ${path} names the old folder, and is outside it`] }
+    : { ...reading, moved: undefined, doubts: [`its script ${path} names a path that would not follow the move`] };
 }

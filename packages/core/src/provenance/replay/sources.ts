@@ -1,34 +1,20 @@
 // Finds the recorded version of a source, wherever it is now.
-import { attempt } from "../../system";
-import { listEntries, regularFile } from "../files";
+import { regularFile } from "../files";
 import { Hasher } from "../hash";
 import type { LineageFile } from "../lineage/graph";
 import { backupPath, hasBackup } from "../stored/backups";
 import type { Catalog } from "../stored/catalog";
 import { hashFile } from "./digest";
+import { treeOf } from "./unrecorded";
 
 /** A file whose first bytes, as many as the version has, are that version. */
 export interface Holder {
   file: string;
-  /** "start" is a file that has only been added to since. */
-  kind: "place" | "backup" | "moved" | "start" | "empty";
+  /** "start" is a file that has only been added to since. "unrecorded" is in no record, but older than its step. */
+  kind: "place" | "backup" | "moved" | "start" | "empty" | "unrecorded";
 }
 
-const MOST_SEARCHED = 20_000;
 const MOST_RECORDS = 50;
-
-/** The files of a tree, the nearest first, up to a limit. */
-function* filesUnder(root: string): Generator<string> {
-  const queue = [root];
-  let seen = 0;
-  for (const folder of queue) {
-    const { files = [], folders = [] } = attempt(() => listEntries(folder)) ?? {};
-    for (const name of files) yield `${folder}/${name}`;
-    seen += files.length + folders.length;
-    if (seen > MOST_SEARCHED) return;
-    for (const name of folders) if (name !== ".git" && name !== "node_modules") queue.push(`${folder}/${name}`);
-  }
-}
 
 /** Every path at which a record has seen this content. */
 function* recordedPlaces(catalog: Catalog, sha256: string): Generator<string> {
@@ -53,7 +39,7 @@ export async function findHolder(catalog: Catalog, source: LineageFile, root: st
   if (hasBackup(catalog.dir, sha256) && (await holds(backup))) return { file: backup, kind: "backup" };
   const isLonger = (regularFile(path)?.size ?? 0) > size;
   if (isLonger && (await hashFile(path, size).catch(() => undefined)) === sha256) return { file: path, kind: "start" };
-  for (const files of [recordedPlaces(catalog, sha256), filesUnder(root)]) {
+  for (const files of [recordedPlaces(catalog, sha256), treeOf(root)]) {
     for (const file of files) if (await holds(file)) return { file, kind: "moved" };
   }
   return undefined;

@@ -1,16 +1,18 @@
 // One step of a replay, worked out in full before any step runs.
 import { dirname, join, relative } from "node:path";
+import { quoteWord } from "../../shell-syntax";
 import { findProgram, homeFolder } from "../../system";
 import { isInside, realPath } from "../files";
 import type { Lineage, LineageCommand, LineageFile } from "../lineage/graph";
 import { inputsOf, type ProvenanceRecord, type Redirect } from "../record";
-import { missingInput } from "../scan/redirects";
-import { unrecordedVariables } from "./cautions";
+import { missingInput, PIPED_STDIN } from "../scan/redirects";
+import { cautionsOn, unrecordedVariables } from "./cautions";
 import { movedEnvironment } from "./confine";
-import type { Move } from "./move";
+import { commonFolder, type Move } from "./move";
 import { Relocation } from "./relocate";
-import { readInput } from "./scripts";
+import { pathsIn, readInput } from "./scripts";
 import type { Holder } from "./sources";
+import { unrecordedNeeds } from "./unrecorded";
 
 /** An input, and the place in the new folder where the step expects it. */
 export interface Placement {
@@ -29,8 +31,12 @@ export interface Task {
   argv: string[];
   env: NodeJS.ProcessEnv;
   redirects: Redirect[];
-  /** Those that it found, and needs. */
+  /** Those that it found, and needs. These paths are in the old folder, as are the next. */
   folders: string[];
+  /** Files that it may have read unseen, and that have not changed since. */
+  unrecorded: string[];
+  /** Its scripts that name the old folder, each with the text that it has while the step runs. */
+  scripts: { file: LineageFile; text: string }[];
   placements: Placement[];
   /** Links that it found, and that no step makes. Each target is relative. */
   links: { path: string; target: string }[];
@@ -38,6 +44,7 @@ export interface Task {
   programs: string[];
   faults: string[];
   doubts: string[];
+  cautions: string[];
 }
 
 export interface Setting {
@@ -64,7 +71,10 @@ function writtenOutside({ files, linksMade = [] }: ProvenanceRecord, move: Move)
   const changed = files.flatMap(({ path, from, change }) => (change === "used" ? [] : [path, from ?? path]));
   const paths = [...new Set([...changed, ...linksMade.map(({ path }) => path)])].filter((path) => !move.holds(path));
   const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : "";
-  return paths.length === 0 ? [] : [`it wrote ${paths.slice(0, MOST_NAMED).join(", ")}${more}, outside ${move.from}`];
+  const wider = commonFolder([move.from, ...paths]);
+  const remedy = wider === "/" ? "" : ` (--from ${quoteWord(wider)} takes that in)`;
+  const fault = `it wrote ${paths.slice(0, MOST_NAMED).join(", ")}${more}, outside ${move.from}${remedy}`;
+  return paths.length === 0 ? [] : [fault];
 }
 
 export function taskOf(command: LineageCommand, record: ProvenanceRecord, setting: Setting): Task {
@@ -114,38 +124,43 @@ export function taskOf(command: LineageCommand, record: ProvenanceRecord, settin
   const written = writtenOutside(record, move);
   const faults = written.length > 0 ? written : [...relocation.faults];
   const doubts = [...relocation.doubts];
+  const cautions = cautionsOn(command, lineage);
+  const scripts: Task["scripts"] = [];
+  // Code can also be an argument, as after `python3 -c`.
+  const mentioned = [
+    ...relocation.mentioned,
+    ...command.argv.flatMap((word) => pathsIn(/["']/.test(word) ? word : "", command.cwd)),
+  ];
   for (const file of data) {
     const isBeside = [...reached].some((path) => dirname(path) === dirname(file.path) && outside.get(path) !== path);
     if (outside.has(file.path) && file.status !== "same" && holders.has(file) && !reached.has(file.path) && !isBeside)
       faults.push(`it reads ${file.path} without naming it, and the recorded version is no longer there`);
     const held = holders.get(file)?.file ?? (file.status === "same" ? file.path : undefined);
-    const found = held && readInput({ path: file.path, file: held, isProgram: isProgram(file) }, command, around);
-    if (found) faults.push(...found.faults);
-    if (found) doubts.push(...found.doubts);
+    const found = held ? readInput({ path: file.path, file: held, isProgram: isProgram(file) }, command, around) : {};
+    faults.push(...(found.faults ?? []));
+    doubts.push(...(found.doubts ?? []));
+    mentioned.push(...(found.mentioned ?? []));
+    if (found.moved === undefined) continue;
+    scripts.push({ file, text: found.moved });
+    cautions.push(`while it runs, the paths in the copy of its script ${file.path} follow the move`);
   }
   const lack = missingInput(command);
-  if (lack !== undefined) faults.push(lack);
+  // Each command of `ls | while read f; do …; done` has the loop's pipe, which one that names its input does not read.
+  const isNamed = [...entries.values()].some(({ via }) => via === "argument");
+  if (lack === PIPED_STDIN && isNamed) cautions.push(`${lack}, so it now gets an empty one`);
+  else if (lack !== undefined) faults.push(lack);
   for (const name of unrecordedVariables(command))
     if (env[name] === undefined) faults.push(`it needs $${name}, whose value was not recorded: export it`);
   const [program = ""] = command.argv;
   if (!program.includes("/") && !findProgram(program, env.PATH)) faults.push(`${program} is not on PATH`);
 
-  const cwd = move.path(command.cwd);
+  const needs = unrecordedNeeds(record, mentioned, move);
   const entered = [...relocation.entered].filter(() => !/\bmkdir\b/.test(command.line));
-  const folders = [...record.folders, ...entered].filter((path) => move.holds(path)).map((path) => move.path(path));
-  const programs = [...relocation.programs];
+  const folders = [...record.folders, ...entered, ...needs.folders].filter((path) => move.holds(path));
+  const known = new Set(data.map(({ path }) => path));
   return {
-    command,
-    record,
-    cwd,
-    argv,
-    env: movedEnvironment(env, move),
-    redirects,
-    folders,
-    placements,
-    links,
-    programs,
-    faults,
-    doubts,
+    ...{ command, record, argv, redirects, cwd: move.path(command.cwd), env: movedEnvironment(env, move) },
+    ...{ folders, placements, links, scripts, unrecorded: needs.files.filter((path) => !known.has(path)) },
+    ...{ programs: [...relocation.programs], faults, doubts, cautions },
   };
 }

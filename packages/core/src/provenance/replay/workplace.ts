@@ -5,6 +5,7 @@ import {
   copyFileSync,
   mkdirSync,
   openSync,
+  readFileSync,
   rmSync,
   symlinkSync,
   truncateSync,
@@ -12,10 +13,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { OutkeepError } from "../../system";
+import { encodeBytes, OutkeepError } from "../../system";
 import { isInside, native, realPath, regularFile, statOf } from "../files";
 import type { LineageFile } from "../lineage/graph";
-import { isMade } from "../record";
+import { type FileEntry, isMade, type ProvenanceRecord } from "../record";
 import { hashFile } from "./digest";
 import type { Prepared } from "./plan";
 import type { Placement, Task } from "./task";
@@ -45,7 +46,11 @@ export class Workplace {
   }
 
   makeFolder(path: string): void {
-    mkdirSync(native(this.#checked(path)), { recursive: true });
+    if (statOf(realPath(this.#checked(path)))?.isDirectory()) return;
+    // Node's recursive mkdir never returns where a parent is there and takes no folders, as in /proc.
+    const missing = [path];
+    for (let parent = dirname(path); !statOf(parent); parent = dirname(parent)) missing.unshift(parent);
+    for (const folder of missing) mkdirSync(native(folder));
   }
 
   #clear(path: string): void {
@@ -72,31 +77,80 @@ export class Workplace {
         throw new OutkeepError("UNAVAILABLE", `${holder.file} changed before it could be copied`);
     }
     // A hard link may be shared with a file outside.
-    if (regularFile(path)?.nlink !== 1) return;
+    if (regularFile(path)?.nlink === 1) this.#stamp(path, mode, mtimeMs);
+  }
+
+  /** Copies a file that no record lists, unless a step has put something in its place. */
+  #bring(old: string): void {
+    const [path, stat] = [this.#prepared.move.path(old), regularFile(old)];
+    if (stat === undefined || statOf(path)) return;
+    this.#copy(old, path);
+    this.#stamp(path, stat.mode, stat.mtimeMs);
+  }
+
+  /** A scan also saw the work of the commands that ran meanwhile, which this step must leave as it is. */
+  #isAnothers({ path, via }: FileEntry, { overlaps }: ProvenanceRecord): boolean {
+    const { madeBy, candidates } = this.#current.get(this.#prepared.move.path(path)) ?? {};
+    return via === "scan" && (candidates ?? [madeBy]).some((id) => overlaps.includes(id ?? ""));
+  }
+
+  #stamp(path: string, mode: number | undefined, mtimeMs: number | undefined): void {
     if (mode !== undefined) chmodSync(native(this.#checked(path)), mode & 0o777);
     if (mtimeMs !== undefined) utimesSync(native(this.#checked(path)), new Date(), mtimeMs / 1000);
   }
 
   /** Makes things as the step found them: its folders, links and inputs are there, and its new files are not. */
-  async prepare({ record, cwd, redirects, folders, links, placements }: Task): Promise<void> {
+  async prepare({ record, cwd, redirects, folders, links, placements, unrecorded }: Task): Promise<void> {
     const { move } = this.#prepared;
     const streams = redirects.flatMap(({ stream, path }) => (stream === "stdin" ? [] : [dirname(path)]));
-    for (const folder of [cwd, ...streams, ...folders]) this.makeFolder(folder);
+    for (const folder of [cwd, ...streams, ...folders.map((old) => move.path(old))]) this.makeFolder(folder);
     for (const { path, target } of links) {
       this.makeFolder(dirname(path));
       this.#clear(path);
       symlinkSync(native(target), native(path));
     }
+    for (const old of unrecorded) this.#bring(old);
     for (const entry of record.files) {
       const path = move.path(entry.path);
-      if (entry.change === "used") continue;
+      if (entry.change === "used" || this.#isAnothers(entry, record)) continue;
       if (entry.change === "created") this.#clear(path);
       this.#checked(path);
+      // make remakes only what is out of date, as this was. If it is an input too, it gets its own time below.
+      if (/^(modified|rewritten)$/.test(entry.change) && regularFile(path)?.nlink === 1) utimesSync(native(path), 1, 1);
       // `rm old` fails unless something is there, and what it held played no part.
       const isStandIn = entry.change === "deleted" && entry.via === "argument" && !statOf(path);
       if (isStandIn && !placements.some((each) => each.path === path)) this.#copy("/dev/null", path);
     }
     for (const placement of placements) await this.place(placement);
+    // An archive holds the times and modes of its folders too.
+    for (const old of folders) {
+      const stat = statOf(old);
+      if (stat && stat.ctimeMs < Date.parse(record.start)) this.#stamp(move.path(old), stat.mode | 0o700, stat.mtimeMs);
+    }
+  }
+
+  /** Runs a step with the paths in its scripts moved. Before and after, each script is the recorded version. */
+  async withScripts<T>({ scripts }: Task, run: () => Promise<T>): Promise<T> {
+    const swapped = new Map<string, Buffer>();
+    try {
+      for (const { file, text } of scripts) {
+        const path = this.#checked(this.#prepared.move.path(file.path));
+        // One that an earlier step has just written may name the new folder already.
+        if (!regularFile(path) || (await hashFile(path)) !== file.sha256) continue;
+        swapped.set(path, readFileSync(native(path)));
+        this.#rewrite(path, encodeBytes(text));
+      }
+      return await run();
+    } finally {
+      for (const [path, bytes] of swapped) if (regularFile(path)) this.#rewrite(path, bytes);
+    }
+  }
+
+  #rewrite(path: string, bytes: Uint8Array): void {
+    const { mode, mtimeMs } = regularFile(path) ?? {};
+    this.#clear(path);
+    writeFileSync(native(path), bytes, { flag: "wx" });
+    this.#stamp(path, mode, mtimeMs);
   }
 
   open(path: string, flags: "w" | "a"): number {
@@ -106,7 +160,8 @@ export class Workplace {
   /** Notes what a step has made. A version that was copied without a record is kept aside, until it is needed. */
   settle({ record }: Task, outputs: readonly LineageFile[]): void {
     const { move } = this.#prepared;
-    for (const entry of record.files) if (isMade(entry)) this.#current.delete(move.path(entry.path));
+    for (const entry of record.files)
+      if (isMade(entry) && !this.#isAnothers(entry, record)) this.#current.delete(move.path(entry.path));
     for (const file of outputs) {
       const path = move.path(file.madeAs ?? file.path);
       const isKept = this.#copied.has(file) && regularFile(path) !== undefined;

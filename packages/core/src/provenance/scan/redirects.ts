@@ -2,9 +2,9 @@ import { fstatSync, readlinkSync, type Stats } from "node:fs";
 import { attempt, childProcesses, decodeBytes, findProgram } from "../../system";
 import { listEntries, realPath, statOf } from "../files";
 import { type ProvenanceRecord, type Redirect, STREAMS } from "../record";
-import { isJobLog } from "./job-log";
+import { isJobLog, isMakesEmptyPipe } from "./job-log";
 
-const PIPED_STDIN = "stdin was a pipe, whose source is not recorded";
+export const PIPED_STDIN = "stdin was a pipe, whose source is not recorded";
 const NAMELESS_STDIN = "stdin was a here-document or a deleted file, whose content is not recorded";
 
 /** Why the record of a command is too little to run it again, if it is. */
@@ -43,7 +43,7 @@ function pathOf(fd: number, open: Stats, cwd: string): string | undefined {
 export function ownRedirects(cwd: string, note: (note: string) => void, onJobLog: (path: string) => void): Redirect[] {
   return STREAMS.flatMap((stream, fd): Redirect[] => {
     const open = attempt(() => fstatSync(fd));
-    if (fd === 0 && open?.isFIFO()) note(PIPED_STDIN);
+    if (fd === 0 && open?.isFIFO() && !isMakesEmptyPipe(open)) note(PIPED_STDIN);
     if (fd === 0 && open?.isFile() && open.nlink === 0) note(NAMELESS_STDIN);
     if (!open?.isFile() || open.nlink === 0) return [];
     const path = pathOf(fd, open, cwd);

@@ -88,7 +88,7 @@ test("the start and the end of the output outlast pruning, until the record is f
   expect(kept).toMatchObject({ code: 3, stderr: expect.stringContaining("pruned to its start and end") });
   expect(kept.stdout).toMatch(/^1\n2\n.{8000,8200}\n9999\n$/s);
   expect(await box.ok(`res ${short.id}; res --all ${short.id}`)).toBe("hi\nhi\n");
-  await box.ok(`outkeep why --forget ${long.id}; outkeep rm ${short.id} >/dev/null`);
+  await box.ok(`outkeep why --forget ${long.id}; outkeep rm ${short.id} >/dev/null 2>&1`);
   expect(box.stored("provenance/excerpts")).toEqual([]);
 });
 

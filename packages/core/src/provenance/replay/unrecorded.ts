@@ -1,0 +1,56 @@
+// What a step needs and its record does not list: folders, and the files that it may have read unseen. A record has no
+// version of these, but the file system can vouch for one: a file whose ctime is older than the step is as it was then.
+import { basename, dirname, join } from "node:path";
+import { attempt } from "../../system";
+import { isBornBefore, listEntries, regularFile, statOf } from "../files";
+import type { ProvenanceRecord } from "../record";
+import type { Move } from "./move";
+
+const MOST_SEARCHED = 20_000;
+
+/** The folders and files of a tree, the nearest first, up to a limit. */
+export function* treeOf(root: string): Generator<string> {
+  const queue = [root];
+  let seen = 0;
+  for (const folder of queue) {
+    const { files = [], folders = [] } = attempt(() => listEntries(folder)) ?? {};
+    yield folder;
+    for (const name of files) yield `${folder}/${name}`;
+    seen += files.length + folders.length;
+    if (seen > MOST_SEARCHED) return;
+    for (const name of folders) if (name !== ".git" && name !== "node_modules") queue.push(`${folder}/${name}`);
+  }
+}
+
+/** `ref.fa.fai` and its like, for each of these files. */
+function namesakesOf(paths: readonly string[]): string[] {
+  const named = new Set(paths);
+  const derives = (path: string): boolean => {
+    const parts = basename(path).split(".");
+    return parts.some((_, count) => count > 0 && named.has(join(dirname(path), parts.slice(0, count).join("."))));
+  };
+  return [...new Set(paths.map((path) => dirname(path)))].flatMap((folder) =>
+    (attempt(() => listEntries(folder).files) ?? []).map((name) => join(folder, name)).filter(derives),
+  );
+}
+
+/** `mentioned` are the paths in the step's words and in its scripts. All paths are in the old folder. */
+export function unrecordedNeeds(
+  record: ProvenanceRecord,
+  mentioned: readonly string[],
+  move: Move,
+): { folders: string[]; files: string[] } {
+  const start = Date.parse(record.start);
+  const inside = (paths: readonly string[]): string[] => [...new Set(paths)].filter((path) => move.holds(path));
+  const wasFolder = (path: string): boolean =>
+    statOf(path)?.isDirectory() === true && isBornBefore(statOf(path), start);
+  const listed = new Set(record.files.flatMap(({ path, from }) => [path, from]));
+  const isVouchedFor = (path: string): boolean => !listed.has(path) && (regularFile(path)?.ctimeMs ?? start) < start;
+  const inputs = record.files.filter(({ change, via }) => change === "used" && /^(argument|stdin)$/.test(via));
+  const trees = inside(record.namedFolders ?? []).flatMap((folder) => [...treeOf(folder)]);
+  const guesses = record.traced ? [] : [...trees, ...mentioned, ...namesakesOf(inside(inputs.map(({ path }) => path)))];
+  return {
+    folders: inside([...trees, ...mentioned, ...mentioned.map((path) => dirname(path))]).filter(wasFolder),
+    files: inside(guesses).filter(isVouchedFor),
+  };
+}
