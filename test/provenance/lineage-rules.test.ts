@@ -38,9 +38,10 @@ describe("probable inputs", () => {
 
 test("of commands at once, a file goes to the one whose name it follows, and else to all of them", async () => {
   const box = logBox();
-  const meet = (step) => `: > ../home/${step}$1; ${waitFor(`../home/${step}A`)}; ${waitFor(`../home/${step}B`)}`;
-  box.write(`${box.bin}/job`, `#!/bin/sh\n${meet("up")}\ngzip -k $1; echo $1 > from$1\n${meet("done")}\n`);
-  await box.ok("for s in A B; do echo $s > $s; outkeep log --backup job $s & done; wait");
+  box.write(`${box.bin}/meet`, `#!/bin/sh\n: > ~/$1$2; ${waitFor("~/$1A")}; ${waitFor("~/$1B")}\n`);
+  box.write(`${box.bin}/job`, "#!/bin/sh\n$MEET up $1\ngzip -k $1; echo $1 > from$1\n$MEET done $1\n");
+  // Outside a subshell, bash would also wait for the sandbox's own process substitutions.
+  await box.ok("(for s in A B; do echo $s > $s; MEET=meet outkeep log --backup job $s & done; wait)");
   expect([await box.chain("A.gz"), await box.chain("B.gz")]).toEqual([["job A"], ["job B"]]);
   expect(await box.tree("B.gz")).toMatch(/^B.gz {2}\(its maker is a guess/);
   expect(await box.tree("--forward A")).not.toContain("B.gz");
@@ -49,6 +50,8 @@ test("of commands at once, a file goes to the one whose name it follows, and els
   expect(files[0]).toMatchObject({ madeBy: null, candidates: commands.map(({ id }) => id) });
   expect(await box.tree("fromB")).toMatch(/^fromB {2}\(made by one of 2 commands.*\$ job.*\$ job/s);
   expect(await box.ok("outkeep why .")).toContain("fromB\t# one of: job A  # or: job B\n");
+  // Each job's record has the other's files too, which a replay must not clear away.
+  await box.ok("outkeep log cat A.gz B.gz fromA fromB > all; MEET=: outkeep replay all --in ../again --yes");
 });
 
 test.each(["dash", "bash", "zsh"])(
@@ -59,12 +62,15 @@ test.each(["dash", "bash", "zsh"])(
       "job",
       `${log('-c "echo start; sort a >o"', "rev o > p")}\ntimeout 60 outkeep log rev p > q\necho done\n`,
     );
-    await box.ok(`echo 12 > a; ${shell} job > job.log 2>&1`);
+    await box.ok(`echo 12 > a; exec 200> ../home/lock; ${shell} job > job.log 2>&1`);
     expect(box.read("job.log")).toBe("start\ndone\n");
     const { commands } = await box.json("q");
     expect(commands.map(({ line }) => line)).toEqual(["echo start; sort a >o", "rev o > p", "rev p > q"]);
     expect(commands[0].jobLogs).toEqual([`${box.cwd}/job.log`]);
     expect((await box.sh("outkeep why job.log")).code).toBe(1);
+    // A batch queue keeps the two streams apart.
+    await box.ok(`${shell} job > job.out 2> job.err`);
+    expect(await box.chain("q")).toEqual(commands.map(({ line }) => line));
   },
 );
 
@@ -82,6 +88,7 @@ test("a renamed folder is as it was before", async () => {
 test("the start and the end of the output outlast pruning, until the record is forgotten", async () => {
   const box = logBox();
   const [long, short] = [await box.logged(log("seq 9999")), await box.logged(log("echo hi"))];
+  await box.ok(log("echo other"));
   box.config({ maxAge: "1ms" });
   await box.ok("catch true; outkeep gc >/dev/null 2>&1");
   const kept = await box.sh(`res ${long.id}`);
@@ -89,6 +96,8 @@ test("the start and the end of the output outlast pruning, until the record is f
   expect(kept.stdout).toMatch(/^1\n2\n.{8000,8200}\n9999\n$/s);
   expect(await box.ok(`res ${short.id}; res --all ${short.id}`)).toBe("hi\nhi\n");
   await box.ok(`outkeep why --forget ${long.id}; outkeep rm ${short.id} >/dev/null 2>&1`);
+  expect(box.stored("provenance/excerpts").filter((file) => file.endsWith("stdout"))).toHaveLength(1);
+  await box.sh("outkeep rm --all --yes");
   expect(box.stored("provenance/excerpts")).toEqual([]);
 });
 

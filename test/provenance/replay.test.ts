@@ -1,30 +1,8 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../library/module";
-import { logBox } from "./support";
-
-/** Adds replays, which must leave all outside their folder as it was. */
-function replayBox({ confined = true } = {}) {
-  const box = logBox();
-  if (!confined) box.write(join(box.bin, "bwrap"), "#!/bin/sh\nexit 1\n");
-  const outside = () =>
-    readdirSync(box.root, { recursive: true })
-      .filter((name) => !/^(again|home\/\.(local|cache)|tmp\/outkeep)/.test(name))
-      .map((name) => `${name} ${statSync(join(box.root, name), { throwIfNoEntry: false })?.ctimeMs}`);
-  async function replay(target, options = "--yes", folder = "../again") {
-    const before = outside();
-    const result = await box.sh(`rm -rf ../again*; outkeep replay ${target} --in '${folder}' ${options}`);
-    expect(outside()).toEqual(before);
-    return result;
-  }
-  return {
-    ...box,
-    replay,
-    again: (path) => box.read(`../again/${path}`),
-    wrote: () => existsSync(join(box.root, "again")),
-  };
-}
+import { replayBox } from "./replay-box";
 
 describe("both a replay and the script rebuild", () => {
   test.each([
@@ -103,6 +81,12 @@ test("it shows the plan and asks, and takes only a new folder", async () => {
     /\[1\/1\] rev a > b\nsame {5}b\n1 of 1 files came out the same\.\n$/,
   );
   expect(await box.replay("b", "-y", ".")).toMatchObject({ code: 2, stderr: expect.stringContaining("is not empty") });
+  expect(await box.replay("b", "</dev/null")).toMatchObject({ code: 2, stderr: expect.stringContaining("--yes") });
+  expect(await box.replay("b", "--dry-run", "a/x")).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/\/a is not a folder/),
+  });
+  expect(await box.replay("b", "-y", "/proc/x")).toMatchObject({ code: 2, stderr: expect.stringContaining("/proc/x") });
   expect(await box.replay("a")).toMatchObject({ code: 2, stderr: "outkeep replay: no logged command made a\n" });
 });
 
@@ -165,16 +149,16 @@ describe("it writes nothing outside its folder", () => {
 
   test("each step that would write elsewhere is refused by name", async () => {
     const box = replayBox({ confined: false });
-    box.write("old.py", `open("${box.cwd}/f5", "w").write("5")\n`);
+    box.write("../home/old.py", `open("${box.cwd}/f5", "w").write("5")\n`);
     box.write("home.sh", "echo 6 >f6\necho 6 >>~/notes\n");
     await box.ok(`ln -s ../home out; outkeep log -c 'echo 1 | tee f1 >../f1'; outkeep log -c 'echo 2 | tee f2 >out/f2'
       outkeep log -c 'echo 3 >f3; touch ~/gone; rm ~/gone'; outkeep log -c 'echo 4 >f4; cd; pwd' >/dev/null
-      outkeep log python3 old.py; outkeep log sh home.sh; outkeep log -c 'echo 7 >f7; echo >"$(echo ../f7)"'
+      outkeep log python3 ~/old.py; outkeep log sh home.sh; outkeep log -c 'echo 7 >f7; echo >"$(echo ../f7)"'
       outkeep log cat f? >end`);
     const { code, stderr } = await box.replay("end");
     expect([code, box.wrote()]).toEqual([2, false]);
     const reasons = [
-      `wrote ${box.root}/f1`,
+      `wrote ${box.root}/f1.*--from ${box.root} `,
       `wrote ${box.home}/f2`,
       `writes ${box.home}/gone`,
       `changes to the folder ${box.home}`,

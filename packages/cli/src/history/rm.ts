@@ -35,7 +35,9 @@ function chosenIds(dir: string, values: Values<typeof usage.options>, refs: read
   // Every REF is read before any is removed, since removing one renumbers the rest.
   if (refs.length > 0) return [...new Set(refs.map((ref) => idToRemove(dir, currentTerminal(), ref)))];
   if (!values.all && !firstFilter(values)) throw new UsageError("say what to remove: a REF, a filter, or --all");
-  const ids = values.all ? [...allIds(dir), ...excerptIds(dir)] : Array.from(selectCaptures(dir, filterOf(values)), ({ id }) => id);
+  const ids = values.all
+    ? [...allIds(dir), ...excerptIds(dir)]
+    : Array.from(selectCaptures(dir, filterOf(values)), ({ id }) => id);
   const { finished, running } = finishedIds(dir, ids);
   for (const id of running) warn(`${id} is still running, and stays (outkeep rm ${id} removes it)`);
   return finished;

@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
 import {
-  captureDir, findExcerpt, removeExcerpt,
+  captureDir,
   findCapture,
+  findExcerpt,
   parseRef,
   prepareStore,
   removeCapture,
+  removeExcerpt,
   runningIds,
   sweepNames,
   tryReadRecord,

@@ -16,7 +16,9 @@ export async function capped(name) {
   const entry = [fileURLToPath(new URL("targets.ts", import.meta.url))];
   const bundle = { format: "cjs", noExternal: [/./], outExtension: () => ({ js: ".cjs" }) };
   const esbuildOptions = (options) => Object.assign(options, { conditions: ["outkeep-source"] });
-  await build({ ...bundle, esbuildOptions, entry, outDir, config: false, silent: true });
+  // The shell files that the build ships beside the code are in this folder.
+  const define = { "import.meta.dirname": JSON.stringify(fileURLToPath(new URL("../../../hooks", import.meta.url))) };
+  await build({ ...bundle, esbuildOptions, define, entry, outDir, config: false, silent: true });
   const serve = `const { parentPort } = require("node:worker_threads");
     const target = require(${JSON.stringify(join(outDir, "targets.cjs"))}).${name};
     parentPort.on("message", async (input) => parentPort.postMessage(await target(input, ${JSON.stringify(outDir)})));`;

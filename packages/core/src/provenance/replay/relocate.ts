@@ -4,6 +4,7 @@ import { quoteWord } from "../../shell-syntax";
 import { findProgram } from "../../system";
 import { isInside, isVirtual, realPath, statOf } from "../files";
 import { isSystemFile } from "../lineage/graph";
+import { leadsElsewhere, learnsPaths } from "./computed";
 import type { Move } from "./move";
 import { readLine, type Variables, type Word } from "./words";
 
@@ -25,9 +26,6 @@ const CHANGES_ALL = /^(tee|rm|rmdir|mkdir|touch|mv|truncate|unlink)$/;
 const CHANGES_LAST = /^(cp|ln|install|rsync|chmod)$/;
 /** These act on a link itself, and not on what it leads to. */
 const SPARES_TARGET = /^(ln|rm|unlink)$/;
-/** Ways for a line to come by a path that none of its words spells out. */
-const LEARNS_PATHS =
-  /\b(read|readarray|mapfile|eval|source|xargs)\b|(^|[;&\s])\.\s|(\$\(|`)(?!\(|\s*(basename|date|seq|pwd|mktemp(\s+-d)?\s*\)|dirname\s+"?\$(0|\{0\}|\{BASH_SOURCE)))|\$\{\w+[^}]*[~/]/;
 /** A folder's name made of these means the same in any language, inside quotes or not. */
 export const PLAIN = /^[\w@+,./-]+$/;
 
@@ -65,15 +63,22 @@ export class Relocation {
     const edits: { word: Word; text: string }[] = [];
     const outer: string[] = [];
     let cwd = start;
-    this.#learnsPaths ||= LEARNS_PATHS.test(line);
-    for (const words of readLine(line, { ...this.#around.variables, PWD: start })) {
+    const { variables } = this.#around;
+    const commands = readLine(line, { ...variables, PWD: start });
+    this.#learnsPaths ||= learnsPaths(line, commands);
+    for (const words of commands) {
       if (words === "(") outer.push(cwd);
       else if (words === ")") cwd = outer.pop() ?? cwd;
       else {
         const texts = this.#command(words, cwd);
         words.forEach((word, at) => {
           const text = texts[at] ?? word.known;
-          if (text === word.known) return;
+          // A step may run with another home folder, so `~` is spelled out.
+          const isFromHome =
+            !word.isBody &&
+            /~|\$\{?HOME\b/.test(line.slice(word.start, word.end)) &&
+            text.includes(variables.HOME ?? "\0");
+          if (text === word.known && !isFromHome) return;
           // The name of an assignment must stay outside the quotes.
           const [, name = "", value = ""] = /^(\w+=)?(.*)$/s.exec(text) ?? [];
           // A substitution in the rest has edits of its own, so only the known start is replaced.
@@ -88,12 +93,9 @@ export class Relocation {
     return edits.reduce((text, edit) => text.slice(0, edit.word.start) + edit.text + text.slice(edit.word.end), line);
   }
 
-  /** A word such as `$f.out` in a loop is put together from the line's other words, and each of those is checked. */
-  #isFromOwnWords({ rest }: Word): boolean {
+  #isFromOwnWords(word: Word): boolean {
     const { variables, outside } = this.#around;
-    const names = Array.from(rest.matchAll(/\$\{?(\w+)/g), ([, name = ""]) => name);
-    const isPath = (name: string): boolean => name !== "PWD" && /^[~/]|\.\./.test(variables[name] ?? "");
-    return !this.#learnsPaths && outside.size === 0 && !/^~|\.\.|PWD[^\w}/"]/.test(rest) && !names.some(isPath);
+    return !this.#learnsPaths && outside.size === 0 && !leadsElsewhere(word, variables);
   }
 
   #folderAfter(words: readonly Word[], cwd: string): string {

@@ -7,6 +7,7 @@ import type { ProvenanceRecord } from "../record";
 import type { Move } from "./move";
 
 const MOST_SEARCHED = 20_000;
+const LARGEST_FOLDER = 100 * 1024 * 1024;
 
 /** The folders and files of a tree, the nearest first, up to a limit. */
 export function* treeOf(root: string): Generator<string> {
@@ -34,6 +35,13 @@ function namesakesOf(paths: readonly string[]): string[] {
   );
 }
 
+/** A step that names no input and none of its outputs, as `make` does, works on its folder as a whole. */
+function wholeFolder({ files, cwd, traced }: ProvenanceRecord): string[] {
+  const isBare = files.every(({ via }) => via !== "argument" && via !== "stdin");
+  const tree = !traced && isBare && files.some(({ via }) => via === "scan") ? [...treeOf(cwd)] : [];
+  return tree.reduce((sum, path) => sum + (regularFile(path)?.size ?? 0), 0) <= LARGEST_FOLDER ? tree : [];
+}
+
 /** `mentioned` are the paths in the step's words and in its scripts. All paths are in the old folder. */
 export function unrecordedNeeds(
   record: ProvenanceRecord,
@@ -47,7 +55,7 @@ export function unrecordedNeeds(
   const listed = new Set(record.files.flatMap(({ path, from }) => [path, from]));
   const isVouchedFor = (path: string): boolean => !listed.has(path) && (regularFile(path)?.ctimeMs ?? start) < start;
   const inputs = record.files.filter(({ change, via }) => change === "used" && /^(argument|stdin)$/.test(via));
-  const trees = inside(record.namedFolders ?? []).flatMap((folder) => [...treeOf(folder)]);
+  const trees = [...inside(record.namedFolders ?? []).flatMap((folder) => [...treeOf(folder)]), ...wholeFolder(record)];
   const guesses = record.traced ? [] : [...trees, ...mentioned, ...namesakesOf(inside(inputs.map(({ path }) => path)))];
   return {
     folders: inside([...trees, ...mentioned, ...mentioned.map((path) => dirname(path))]).filter(wasFolder),

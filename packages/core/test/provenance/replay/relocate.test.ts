@@ -14,6 +14,7 @@ test.each([
   ['tool --in="$HOME/old/$1 b" -I../old/inc', 'tool --in=/nowhere/new/"$1 b" -I/nowhere/new/inc'],
   ["D=~/old; cat $D/a 2>&1", "D=/nowhere/new; cat /nowhere/new/a 2>&1"],
   ["diff <(sort /nowhere/me/old/a) `ls /nowhere/me/old`", "diff <(sort /nowhere/new/a) `ls /nowhere/new`"],
+  ['cat ~/ref "$HOME/a b"', "cat /nowhere/me/ref '/nowhere/me/a b'"],
   ["sh -c 'echo >~/old/a'", "sh -c 'echo >/nowhere/new/a'"],
   ["cat <<END >a\nit's /nowhere/me/old/b\nEND\n", "cat <<END >a\nit's /nowhere/new/b\nEND\n"],
   [`awk '{ print >"/nowhere/me/old/a" }'`, `awk '{ print >"/nowhere/new/a" }'`],
@@ -25,6 +26,7 @@ test.each([
   "sed /a/d x | tr / _ | cut -d/ -f1 >y 2>/dev/null",
   "cat /nowhere/me/older /nowhere/me/old.bak # >/tmp/x",
   "(cd sub; cat ../a >../b); ln -s ../a sub/b; echo '>/tmp/x' >c",
+  'cd "$(dirname "$0")"; for f in *.txt; do sort "$f" >"$f.sorted"; rm $f; done; ln -s /tmp/a b',
 ])("%j stays as it is", (line) => {
   expect(relocated(line)).toEqual({ line, faults: [], doubts: [] });
 });
@@ -36,4 +38,15 @@ test.each(["echo >>~/a", "(cd sub); echo >../a", "cp a $UP", "sort -o /tmp/a b",
 
 test("a name that needs quoting is not put inside another language", () => {
   expect(relocated(`awk '{ print >"/nowhere/me/old/a" }'`, '/nowhere/a"b').faults).toHaveLength(1);
+});
+
+test.each([
+  "read f <list; echo >$f",
+  'echo >"$(dirname "$PWD")/a"',
+  "echo >${PWD%/*}/a",
+  "echo >${OUT:-/tmp}/a",
+  "for d in /tmp; do echo >$d/a; done",
+  "cd $(cat place)",
+])("%j is in doubt", (line) => {
+  expect(relocated(line).doubts).not.toEqual([]);
 });
