@@ -69,6 +69,8 @@ test.each(["its own", "a rebuilt"])("provenance and backups are read through %s 
   expect(commands.map(({ command }) => command).sort()).toEqual(["sort -u raw.txt", "wc -l < clean.txt > count.txt"]);
   const restore = "outkeep restore /srv/work/raw.txt --to -";
   expect(await box.sh(`${restore}; ${restore} --before`)).toMatchObject({ code: 0, stdout: "b\nA\nb\nb\na\nb\n" });
+  const replayed = await box.sh(`outkeep replay ${checksum} --in again --yes`);
+  expect([replayed.code, box.read("again/count.txt")]).toEqual([0, "2\n"]);
 });
 
 test("it takes new captures, and gc finds nothing to remove", async () => {

@@ -28,6 +28,19 @@ test("the paths in a script follow the move, and the script stays the recorded v
   expect(["run.sh", "run.py", "c"].map(box.again)).toEqual(["run.sh", "run.py", "c"].map(box.read));
 });
 
+test("an outside path is a doubt only if something there has changed since the step began", async () => {
+  const box = replayBox({ confined: false });
+  box.write("../home/index/db.1", "12\n");
+  box.write("look.sh", 'rev "$1.1"\n');
+  box.write("note.py", `open("${box.home}/notes", "a").write("x")\nprint(1)\n`);
+  await box.ok("outkeep log sh look.sh ~/index/db >a; outkeep log python3 note.py >b");
+  expect(await box.replay("a")).toMatchObject(SAME);
+  expect(await box.replay("b")).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/refused: .*notes, which it may/),
+  });
+});
+
 test("a logged link may lead out, and a loop's pipe is no input", async () => {
   const box = replayBox({ confined: false });
   await box.ok(`mkdir sub; echo 12 >../home/ref

@@ -33,6 +33,8 @@ test("ten steps of bwa, samtools, bcftools and tabix are drawn and replayed", as
   const logged = await box.sh(`set -e\n${STEPS.map((step) => `outkeep log ${step}`).join("\n")}`);
   expect(logged.code, logged.stderr).toBe(0);
 
+  expect(await box.tree("aln.sam")).toMatch(/ref\.fa\.amb, .*ref\.fa\.sa {2}\(probable inputs\)\n.*\$ bwa index/);
+
   await box.ok("outkeep why calls.vcf.gz --format html > how.html");
   const page = box.read("how.html");
   const commands = Array.from(page.matchAll(/<a class="node command[^>]*><title>([^<]*)/g), ([, line]) => line);

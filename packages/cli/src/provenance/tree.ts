@@ -70,22 +70,37 @@ export function formatTree(lineage: Lineage, view: View): string {
     if (seen.has(key) && shown.length > 0) return [{ label: "(see above)" }];
     seen.add(key);
     return [
-      ...shown.map((file) => fileNode(file, !isForward && isProbable(command, file))),
+      ...(isForward ? shown.map((file) => fileNode(file)) : inputNodes(command, shown)),
       ...(hidden > 0 && command.traced ? [{ label: `(${hidden} system files; --all lists them)` }] : []),
       ...notesOn(command).map((note) => ({ label: `(note: ${note})` })),
     ];
   };
 
-  const fileNode = (file: LineageFile, isGuess = false): Node => {
+  /** An index of several files would fill the tree with its one maker, so such guesses share a line. */
+  const inputNodes = (command: LineageCommand, inputs: readonly LineageFile[]): Node[] => {
+    const groups = new Map<unknown, [LineageFile, ...LineageFile[]]>();
+    for (const file of inputs) {
+      const isPlain = isProbable(command, file) && !file.renamedFrom && remarksOn(file, superseded, view).length === 0;
+      const key = (isPlain && file.madeBy) || file;
+      if (!groups.get(key)?.push(file)) groups.set(key, [file]);
+    }
+    return Array.from(groups.values(), ([file, ...more]) => fileNode(file, isProbable(command, file), more));
+  };
+
+  const fileNode = (file: LineageFile, isGuess = false, more: readonly LineageFile[] = []): Node => {
     const makers = (file.candidates ?? [file.madeBy]).flatMap((id) => byId.get(id) ?? []);
     const commands = isForward ? (users.get(file) ?? []) : makers;
-    const remarks = [...(isGuess ? ["probable input"] : []), ...remarksOn(file, superseded, view)];
+    const remarks = [
+      ...(isGuess ? [more.length > 0 ? "probable inputs" : "probable input"] : []),
+      ...remarksOn(file, superseded, view),
+    ];
     if (!isForward && file.madeBy !== null && makers.length === 0) remarks.push(`made by ${file.madeBy}`);
     if (file === files[0] && commands.length === 0) {
       remarks.push(isForward ? "no logged command used it" : "a source: no logged command made it");
     }
+    const names = [file, ...more].map(({ path }) => pathFrom(view.cwd, path)).join(", ");
     return {
-      label: `${pathFrom(view.cwd, file.path)}${remarks.length > 0 ? `  (${remarks.join("; ")})` : ""}`,
+      label: `${names}${remarks.length > 0 ? `  (${remarks.join("; ")})` : ""}`,
       children: () =>
         commands.map((command) => ({
           label: `$ ${command.line}  [${factsOf(command, view).join(", ")}]${isForward && isProbable(command, file) ? "  (probably read it)" : ""}`,

@@ -9,10 +9,18 @@ const CONTROLS = `<output></output><input type="search" placeholder="Find, then 
 <button value="out" aria-label="Zoom out">−</button><button value="in" aria-label="Zoom in">+</button>
 <button value="fit">Fit</button><button value="full">100%</button>`;
 
-const LEGEND = `<section id="legend"><h3>Choose a command or a file</h3>
+const LEGEND = `<h3>Choose a command or a file</h3>
 <p>Square boxes are commands, and red ones failed. Round boxes are files: a green one is a source, which no logged command
 made, and an amber one has changed or gone since.</p>
-<p>A dashed arrow is a guess. A dotted box is a further drawing of a file that many commands use.</p></section>`;
+<p>A dashed arrow is a guess. A dotted box is a further drawing of a file that many commands use.</p>`;
+
+/** A large graph shows only a few of its commands at a time, so the panel starts as a list of them all. */
+function listOfCommands({ nodes }: Picture): string {
+  const items = nodes.map(({ kind, label }, at) =>
+    kind === "command" ? `<li><a href="#n${at}">${asText(label)}</a></li>` : "",
+  );
+  return `<h3>Commands, the oldest first</h3><ol>${items.join("")}</ol>`;
+}
 
 function linksOf({ nodes }: Picture, title: string, edges: readonly PictureEdge[], end: "from" | "to"): string {
   const items = edges.map((edge) => {
@@ -53,9 +61,10 @@ export function drawPage(picture: Picture): string {
 <title>${asText(title)}</title>
 <style>${DRAWING_STYLE}${PAGE_STYLE}</style>
 <header><h1>${asText(title)} <small>${counts.join(", ")}</small></h1>
+<a href="#">All commands</a>
 ${CONTROLS}</header>
 <main>${drawSvg(picture)}</main>
-<aside>${LEGEND}
+<aside><section id="legend">${LEGEND}${listOfCommands(picture)}</section>
 ${nodes.map((node, at) => detailsOf(picture, node, at)).join("\n")}
 </aside>
 <script>${BEHAVIOUR}</script>

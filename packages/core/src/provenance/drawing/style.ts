@@ -46,7 +46,10 @@ h3 { margin: 1rem 0 .3rem; font-size: inherit; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: .2rem .8rem; margin: 0; align-items: baseline; }
 dd, ul { margin: 0; }
 ul { padding-left: 1.1rem; }
-li a { color: inherit; }
+ol { margin: 0; padding-left: 2.6rem; }
+ol li { margin-bottom: .3rem; }
+li a, header a { color: inherit; }
+::placeholder { color: var(--dim); }
 .marks { color: var(--warn); margin-bottom: .8rem; }
 pre { margin: 0; padding: .6rem; white-space: pre-wrap; background: var(--page); border: 1px solid var(--rule); }
 @media (max-width: 50rem) { body { grid-template: auto minmax(0, 3fr) minmax(0, 2fr) / minmax(0, 1fr); } }

@@ -13,6 +13,8 @@ export interface Surroundings {
   variables: Variables;
   /** The step's inputs from outside the old folder, each with the place that it is read from now. */
   outside: ReadonlyMap<string, string>;
+  /** When the step was logged, in milliseconds. */
+  start: number;
 }
 
 /** What a command does with a word. `isStart` is for a word of which only the start is known. */
@@ -194,7 +196,7 @@ export class Relocation {
   }
 
   #path(word: string, cwd: string, { isWritten, isStart, isLinkItself }: Role = {}): string {
-    const { move, outside } = this.#around;
+    const { move, outside, start } = this.#around;
     const text = move.renamed(word);
     if (text === "" || text.includes("\0") || text.length > 4096) return this.#text(text);
     // Before a glob, only the folders are certain.
@@ -222,8 +224,12 @@ export class Relocation {
     // A pattern such as sed's /a/d looks like a path, but its folder does not exist.
     if (dirname(real) === "/" ? real === "/" || !statOf(real) : !statOf(dirname(real))) return this.#text(text);
     const isRead = isStart && [...outside.keys()].some((path) => isInside(path, real));
-    if (!isWritten && !isRead && !isSystemFile({ path: `${real}/`, via: "trace" }, { cwd: move.from }))
-      this.doubts.add(`it names ${written}, and no record shows that it only reads there`);
+    if (!isWritten && !isRead && !isSystemFile({ path: `${real}/`, via: "trace" }, { cwd: move.from })) {
+      // What has not changed since before the step was only read, as is a shared index that is named by its prefix.
+      const { ctimeMs = start } = statOf(real) ?? statOf(dirname(real)) ?? {};
+      if (ctimeMs >= start) this.doubts.add(`it names ${written}, and no record shows that it only reads there`);
+      this.#learnsPaths = true;
+    }
     return text.startsWith("/") ? this.#text(text) : written + slash + tail;
   }
 }

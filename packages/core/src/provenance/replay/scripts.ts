@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { attempt, decodeBytes } from "../../system";
-import { native, realPath, regularFile } from "../files";
+import { isVirtual, native, realPath, regularFile, TICK_MS } from "../files";
+import { isSystemFile } from "../lineage/graph";
 import { isShell, PLAIN, Relocation, type Surroundings } from "./relocate";
 
 const LARGEST = 1024 * 1024;
@@ -39,11 +40,16 @@ function readShellScript(path: string, text: string, cwd: string, around: Surrou
   };
 }
 
-function readOtherScript(path: string, text: string, cwd: string, { move }: Surroundings): Reading {
+function readOtherScript(path: string, text: string, cwd: string, { move, outside, start }: Surroundings): Reading {
   const mentioned = pathsIn(move.renamed(text), cwd);
-  if (!move.isNamedIn(text)) return { mentioned };
+  const mayBeWritten = (file: string): boolean =>
+    !move.holds(file) && !outside.has(file) && !isVirtual(file) && (regularFile(file)?.ctimeMs ?? 0) >= start - TICK_MS;
+  const doubts = [...new Set(mentioned)]
+    .filter((file) => mayBeWritten(file) && !isSystemFile({ path: file, via: "trace" }, { cwd }))
+    .map((file) => `its script ${path} names ${file}, which it may have written`);
+  if (!move.isNamedIn(text)) return { mentioned, doubts };
   if (move.isNamedFromHome(text)) return { faults: [`its script ${path} names the old folder from the home folder`] };
-  if (PLAIN.test(move.to)) return { mentioned, moved: move.text(text) };
+  if (PLAIN.test(move.to)) return { mentioned, doubts, moved: move.text(text) };
   return { faults: [`its script ${path} names the old folder, and the new one's name would need quoting`] };
 }
 
@@ -61,12 +67,19 @@ export function readInput(
   const words = argv.flatMap((word) => word.split(/[\s;&|()'"]+/)).map((word) => basename(word));
   const runner = words.find((word, at) => INTERPRETER.test(word) && words[at + 1] === basename(path));
   const isScript = isProgram || runner !== undefined || text.startsWith("#!") || SCRIPT_NAME.test(basename(path));
-  if (!isScript) return move.isNamedIn(text) ? { doubts: [`its input ${path} names the old folder`] } : {};
+  if (!isScript)
+    return move.isNamedIn(text)
+      ? { doubts: [`its input ${path} names the old folder, so it may use files there`] }
+      : {};
   const interpreter = runner ?? /^#!\s*(?:\S*\/env\s+)?(\S+)/.exec(text)?.[1] ?? path.replace(/.*\./, "");
   const reading = (isShell(interpreter) ? readShellScript : readOtherScript)(path, text, cwd, around);
   if (reading.moved === undefined || move.holds(path)) return reading;
   // It runs from where it is, and so as it is.
   return move.isNamedIn(text)
     ? { faults: [`its script ${path} names the old folder, and is outside it`] }
-    : { ...reading, moved: undefined, doubts: [`its script ${path} names a path that would not follow the move`] };
+    : {
+        ...reading,
+        moved: undefined,
+        doubts: [...(reading.doubts ?? []), `its script ${path} names a path that would not follow the move`],
+      };
 }

@@ -90,7 +90,7 @@ export function taskOf(command: LineageCommand, record: ProvenanceRecord, settin
     }),
   );
   const env = { ...setting.env, ...command.variables };
-  const around = { move, outside, variables: { ...env, HOME: homeFolder(env) } };
+  const around = { move, outside, start: Date.parse(record.start), variables: { ...env, HOME: homeFolder(env) } };
   const relocation = new Relocation(around);
   const argv = relocation.argv(command.argv, command.cwd);
   const redirects = command.redirects.map((each) => ({

@@ -5,7 +5,7 @@ import { Relocation } from "../../../src/provenance/replay/relocate";
 function relocated(line: string, to = "/nowhere/new") {
   const move = new Move("/nowhere/me/old", to, "/nowhere/me");
   const variables = { HOME: "/nowhere/me", PATH: "", UP: "/nowhere" };
-  const relocation = new Relocation({ move, variables, outside: new Map() });
+  const relocation = new Relocation({ move, variables, outside: new Map(), start: 0 });
   return { line: relocation.line(line, move.from), faults: [...relocation.faults], doubts: [...relocation.doubts] };
 }
 
