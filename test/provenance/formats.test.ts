@@ -87,6 +87,12 @@ describe("--format sh", () => {
     await remakes(box, target, made);
   });
 
+  test("does not empty the log of a loop", async () => {
+    const box = logBox();
+    await box.ok(`for s in A B; do outkeep log -c "echo $s; echo $s > $s"; done > log; outkeep why A --format sh | sh`);
+    expect(box.read("log")).toBe("A\nB\nA\n");
+  });
+
   test("keeps --merge", async () => {
     const box = logBox();
     await box.ok("outkeep log --merge sh -c 'echo out; echo err >&2' > both");

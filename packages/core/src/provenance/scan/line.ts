@@ -19,6 +19,9 @@ const MARK = /^\0(\d)\0$/;
 const [ENTER, LEAVE] = ["\0enter", "\0leave"];
 const BRACKET = /(?<!\\)[()]/g;
 const MARK_IN_QUOTES = / \0(\d)\0 |\0(?:enter|leave);/g;
+const BRACES = /(?<!\$)\{(?:([^{},\s]*,[^{}\s]*)|(\d+)\.\.(\d+))\}/;
+const MOST_WORDS = 1000;
+const LONGEST_BRACED = 1024;
 
 const unmarked = (word: string): string =>
   word.replace(MARK_IN_QUOTES, (_, place?: string) => OPERATORS[Number(place)] ?? "");
@@ -47,7 +50,27 @@ function expandGlob(word: string, cwd: string): string[] {
   return paths.sort();
 }
 
-/** Expands `~`, exported variables and unquoted globs. Nothing is run. */
+/** `a.{x,y}` and `s{1..3}`, up to a limit. */
+function expandBraces(word: string): string[] {
+  const words = [word];
+  const done: string[] = [];
+  for (const each of words) {
+    const found = words.length > MOST_WORDS ? null : BRACES.exec(each);
+    if (found === null) done.push(each);
+    else {
+      const { 0: whole, 1: list, 2: from = "", 3: to, index } = found;
+      const width = from.startsWith("0") ? from.length : 0;
+      const length = Math.min(Number(to) - Number(from) + 1, MOST_WORDS);
+      const parts =
+        list?.split(",") ?? Array.from({ length }, (_, at) => String(Number(from) + at).padStart(width, "0"));
+      for (const part of parts.slice(0, MOST_WORDS))
+        words.push(each.slice(0, index) + part + each.slice(index + whole.length));
+    }
+  }
+  return done;
+}
+
+/** Expands `~`, exported variables, and unquoted braces and globs. Nothing is run. */
 function expand(word: string, line: string, cwd: string, env: NodeJS.ProcessEnv): string[] {
   if (line.includes(`'${word}'`)) return [word];
   const text = word
@@ -57,7 +80,8 @@ function expand(word: string, line: string, cwd: string, env: NodeJS.ProcessEnv)
       return (Object.hasOwn(env, name) ? env[name] : undefined) ?? whole;
     });
   const isGlob = /[*?[]/.test(word) && !line.includes(`"${word}"`) && !/\\[*?[]/.test(line);
-  return isGlob ? expandGlob(text, cwd) : [text];
+  const texts = line.includes(`"${word}"`) || word.length > LONGEST_BRACED ? [text] : expandBraces(text);
+  return isGlob ? texts.flatMap((each) => expandGlob(each, cwd)) : texts;
 }
 
 function stepOf(words: readonly string[], cwd: string, expandWord: (word: string) => string[]): Step {

@@ -24,8 +24,18 @@ export function stepOf(command: LineageCommand, lineage: Lineage, catalog: Recor
   const needed = new Set(filesAt(lineage, command.outputs).map(({ path, madeAs }) => madeAs ?? path));
   // A log that is only added to loses nothing.
   const logs = new Set(entries.flatMap(({ path, appended }) => (appended && !needed.has(path) ? [path] : [])));
+  // In `for …; do …; done > log`, the first command seems to make the log. To empty it would lose the others' lines.
+  const isContinued = (path: string): boolean => {
+    const [next] = catalog.records("out", { path }, { after: command.id, oldestFirst: true });
+    return next?.redirects.some((each) => each.path === path && each.append) === true;
+  };
+  const redirects = command.redirects.map((each) => {
+    if (each.stream === "stdin" || needed.has(each.path) || !isContinued(each.path)) return each;
+    logs.add(each.path);
+    return { ...each, append: true };
+  });
   const changes = entries.filter(({ path, change }) => change !== "used" && change !== "touched" && !logs.has(path));
-  return { command, changes };
+  return { command: { ...command, redirects }, changes };
 }
 
 /** Each source that this step edits or removes, with the arguments that tell how to get it back. */

@@ -12,6 +12,7 @@ test.each([
   ["x | tee a; y | tee --append b", { a: "none", b: "append", "--append": "append" }],
   ["x 'a > (b)' \\( c \\)", { "a > (b)": "read", "(": "read", c: "read", ")": "read" }],
   ["cp a b -v", { a: "read", b: "none", "-v": "read" }],
+  ['x {a,b}.{08..09} "{c,d}"', { "a.08": "read", "a.09": "read", "b.08": "read", "b.09": "read", "{c,d}": "read" }],
   ["x <(y a) # b", { a: "read" }],
 ])("%s", (line, expected) => {
   const named = namedPaths(["sh", "-c", line], [], "/nowhere", { PATH: "/nowhere" });
