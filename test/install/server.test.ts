@@ -30,7 +30,7 @@ test("npm run serve works in a fresh clone, and the server's tarball runs withou
     },
   );
 
-  await install('npm install -g --ignore-scripts "./$(npm pack --silent ./packages/server)"', clone);
+  await install("npm pack ./packages/server && npm install -g --ignore-scripts ./outkeep-server-*.tgz", clone);
   rmSync(clone, { recursive: true });
   await serveAndAsk(box.start(["outkeep-server", "--port", "0"], { env: { XDG_DATA_HOME } }));
 });
