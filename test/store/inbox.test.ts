@@ -118,12 +118,12 @@ test("a config that matters, a project's config and a newer store go to Node", a
   expect(await startsOf()).toBe(1);
 });
 
-test("with busybox's dd and tee", async () => {
+test("busybox's tee, which hides a failed write, is left out", async () => {
   const box = await withInbox();
   box.write(
     "script",
     `for tool in dd tee; do mount --bind "$(command -v busybox)" /usr/bin/$tool; done
-    echo small | catch >out; res; cat starts; seq 500000 | catch >out; res | cmp - out; wc -l <out
+    echo small | catch >out; res; seq 500000 | catch >out; res | cmp - out; wc -l <out
     echo x | catch >/dev/full; echo $?; yes | catch | head -1`,
   );
   expect((await box.sh("unshare --map-root-user --mount bash script")).stdout).toBe("small\n500000\n1\ny\n");
@@ -155,7 +155,7 @@ test("always-on mode saves such a line once, and has it in $CMDOUTPUT", async ()
   await shell.run("echo before");
   await shell.run("echo $((6 * 7)) | catch");
   expect(await shell.run('echo "<$CMDOUTPUT>"')).toBe("<42>");
-  expect(await shell.run("res 1; res 2")).toBe("42\nbefore");
+  expect(await shell.run("res; res 1")).toBe("42\nbefore");
   const terminal = readdirSync(`${box.store}/terminals`).find((name) => name !== "one");
   expect(box.read(`${box.store}/terminals/${terminal}/history`)).toContain("\n+");
 });

@@ -58,12 +58,7 @@ case $__outkeep_program in
     ;;
   res)
     __outkeep_load sh/res
-    if [ $# -eq 0 ] && __outkeep_find_newest; then
-      # Output that is newer than its record has been changed since, and Node says so.
-      __outkeep_file=${__outkeep_newest%/*}/record.json
-      # shellcheck disable=SC2015,SC3013 # every sh we support has -nt
-      [ -f "$__outkeep_file" ] && [ "$__outkeep_newest" -nt "$__outkeep_file" ] || exec cat <"$__outkeep_newest"
-    fi
+    if [ $# -eq 0 ] && __outkeep_find_newest; then exec cat <"$__outkeep_newest"; fi
     __outkeep_exec res "$@"
     ;;
   wrapped)

@@ -75,7 +75,7 @@ const FILES: Readonly<Record<ShellName, readonly string[]>> = {
 
 /** A file's own shellcheck line covers a whole file, so a rendered text has one for all of its parts. */
 export function lintLines(shell: ShellName): string[] {
-  const disabled = "SC1001,SC1091,SC2016,SC2034,SC2128,SC2154,SC2178";
+  const disabled = "SC1001,SC1091,SC2016,SC2034,SC2094,SC2128,SC2154,SC2178,SC3013,SC3067";
   return shell === "bash" || shell === "sh" ? [`# shellcheck shell=${shell} disable=${disabled}`] : [];
 }
 

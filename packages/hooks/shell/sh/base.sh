@@ -32,6 +32,20 @@ __outkeep_find_uid() {
   return 1
 }
 
+# Sets __outkeep_word to the field named $1 of the open descriptor $2.
+__outkeep_read_fdinfo() {
+  while IFS='	' \read -r __outkeep_answer __outkeep_word; do
+    [ "$__outkeep_answer" != "$1:" ] || return 0
+  done <"/proc/self/fdinfo/$2"
+  __outkeep_word=''
+}
+
+# True when a write to stdout is known to wait for room. Otherwise cat and tee lose bytes to a slow reader. The octal
+# flag 04000 marks a descriptor that does not wait.
+__outkeep_stdout_blocks() {
+  __outkeep_read_fdinfo flags 1 2>/dev/null && case $__outkeep_word in '' | *[4-7]???) return 1 ;; esac
+}
+
 # True when our bundles can run. An upgrade may have removed the Node that the snippet was made with.
 __outkeep_is_installed() {
   [ -f "$__outkeep_dist/recorder.cjs" ] || return 1

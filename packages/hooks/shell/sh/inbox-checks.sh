@@ -2,14 +2,6 @@
 # Decides, with builtins alone, whether inbox.sh may save a pipe. Each check fails when in doubt, and Node then does
 # the work. The facts come from Linux's /proc. Every sh that we support has the tests -ef and -O.
 
-# Sets __outkeep_word to the field named $1 of the open descriptor $2.
-__outkeep_read_fdinfo() {
-  while IFS='	' \read -r __outkeep_answer __outkeep_word; do
-    [ "$__outkeep_answer" != "$1:" ] || return 0
-  done <"/proc/self/fdinfo/$2"
-  __outkeep_word=''
-}
-
 # Sets __outkeep_stat_* from the file /proc/$1/stat. A program's name with a space in it would shift the fields.
 __outkeep_read_stat() {
   \set -- "/proc/$1/stat" __outkeep_word
@@ -105,18 +97,15 @@ __outkeep_matches_copy() {
 # True when the system's dd and tee can be trusted with our stdin and stdout. Sets __outkeep_in_tools to their folder.
 __outkeep_inbox_can_copy() {
   { [ -p /dev/fd/0 ] || [ -S /dev/fd/0 ] || [ -f /dev/fd/0 ]; } && [ -e /dev/fd/1 ] || return 1
-  # tee loses bytes on a descriptor that does not block, which the octal flag 04000 marks.
-  __outkeep_read_fdinfo flags 1 && case $__outkeep_word in '' | *[4-7]???) return 1 ;; esac
+  __outkeep_stdout_blocks || return 1
   __outkeep_in_tools=/usr/bin
   [ -x /usr/bin/dd ] || __outkeep_in_tools=/bin
   __outkeep_in_tee=/usr/bin/tee
   [ -x /usr/bin/tee ] || __outkeep_in_tee=/bin/tee
   [ -x "$__outkeep_in_tools/dd" ] && [ -x "$__outkeep_in_tee" ] || return 1
-  # busybox's tee reads on when its reader has left.
-  ! __outkeep_is_busybox || { [ ! -p /dev/fd/1 ] && [ ! -S /dev/fd/1 ]; }
+  # The two are one file in busybox, whose tee says nothing when a write fails, and reads on when its reader has left.
+  [ ! "$__outkeep_in_tee" -ef "$__outkeep_in_tools/dd" ]
 }
-
-__outkeep_is_busybox() { [ "$__outkeep_in_tee" -ef "$__outkeep_in_tools/dd" ]; }
 
 # True when no limit is so low that tee might fail to start once dd has read, or Node when its turn comes.
 __outkeep_inbox_has_room() {

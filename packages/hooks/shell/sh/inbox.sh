@@ -87,8 +87,6 @@ __outkeep_inbox_write() {
   __outkeep_word=${__outkeep_word%%
 *}
   \printf '%s: %s\n' "$1" "${__outkeep_word##*: }" | \command -p tr '[:upper:]' '[:lower:]' >&4
-  # busybox names only the first output that failed.
-  ! __outkeep_is_busybox || return 12
   case $__outkeep_answer in *"$__outkeep_in_key.out"*) return 12 ;; *) return 10 ;; esac
 }
 

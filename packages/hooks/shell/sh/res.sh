@@ -5,6 +5,8 @@
 # is more to say. In always-on mode only the proxy knows what came before res in the line.
 __outkeep_find_newest() {
   [ -z "${__outkeep_proxy-}" ] || return 1
+  # Without /proc only a bin must be sure of its stdout, since any program may have started it.
+  __outkeep_stdout_blocks || { [ -z "${__outkeep_is_bin-}" ] && [ ! -d /proc/self/fdinfo ]; } || return 1
   __outkeep_locate
   __outkeep_locate_tmp
   [ ! -L "$__outkeep_tmp/gap.${OUTKEEP_TERMINAL-}" ] && [ -f "$__outkeep_here/newest" ] &&
