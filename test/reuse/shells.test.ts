@@ -30,6 +30,19 @@ test("a changed function or alias is another command, and a function gets its in
   expect(await shell.run("catch --ttl 1m --tty count")).toMatch(reused("catch", "4"));
 });
 
+test("a run that read the keyboard is not offered", async () => {
+  const box = reuseBox();
+  const shell = await openShell(box, "bash", { columns: 200, after: "f() { sh -c 'count; read -r x'; }" });
+  for (const command of ["sh -c 'count; read -r x'", "f"]) {
+    const runs = box.runs();
+    const printed = shell.send(`catch --ttl 1m ${command}\r`);
+    await expect.poll(box.runs).toBe(runs + 1);
+    shell.type("typed\r");
+    expect(await printed()).toContain("catch: --ttl has no effect: typed input was read while it ran");
+  }
+  expect(box.index()).toEqual([]);
+});
+
 test("in always-on mode res gives a hit's exact output, without the notice", async () => {
   const box = reuseBox();
   const shell = await openShell(box, "bash", {

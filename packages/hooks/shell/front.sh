@@ -41,6 +41,8 @@ case $__outkeep_program in
       __outkeep_grab_for "$@"
     fi
     case $__outkeep_program:$#:${1-} in
+      # Node must look for an earlier run first, so the files that would start the command are not read.
+      *:*:--ttl) __outkeep_exec "$__outkeep_program" "$@" ;;
       catch:0: | t:1:[1-9]) __outkeep_load sh/limits sh/inbox-checks sh/inbox && __outkeep_inbox "$__outkeep_program" "$@" ;;
     esac
     __outkeep_load_node

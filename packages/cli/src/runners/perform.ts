@@ -5,6 +5,7 @@ import { exitOf } from "./exit";
 import type { Job } from "./job";
 import type * as Detach from "./long-jobs/lazy";
 import { announcer } from "./long-jobs/notify";
+import { tellOfObstacle } from "./reuse/tell";
 import { saveStdin } from "./stdin";
 
 /** Undefined when the job is to run here. */
@@ -18,7 +19,7 @@ async function runHere(job: Job): Promise<Exit> {
   const announce = announcer(job);
   const { runJob } = await import("./command");
   const result = await runJob(job);
-  job.turn?.end(result.record);
+  tellOfObstacle(job, job.turn?.end(result.record));
   await announce(result);
   return exitOf(result);
 }

@@ -19,6 +19,7 @@ import { grabJob } from "./grab";
 import { type Job, recordingOptionsOf } from "./job";
 import { announcer } from "./long-jobs/notify";
 import { takeTicket } from "./reuse/for-shell";
+import { tellOfObstacle } from "./reuse/tell";
 import { tJob } from "./t";
 
 // The snippets let the shell run the command, so that functions, descriptors and signals are as usual, and start
@@ -107,7 +108,7 @@ export async function run([program = "", fifo = "", ...args]: string[]): Promise
     ...relayed,
     interrupted: relayed.interrupted || status.exitCode === null,
   });
-  job.turn?.end(result.record);
+  tellOfObstacle(job, job.turn?.end(result.record));
   await announce(result);
   // The shell has reported any other signal already. Only a death by SIGINT makes it leave a loop.
   const { exitCode, signal } = exitOf(withBriefError(result, recording));

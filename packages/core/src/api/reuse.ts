@@ -43,12 +43,17 @@ type Saving = RecordingOptions & { dir: string };
 const isWhole = (input: unknown): input is string | Uint8Array =>
   typeof input === "string" || input instanceof Uint8Array;
 
-function stdinOf({ options: { input } }: Call, { keysStdin }: Policy): Stdin {
+async function stdinOf({ options: { input } }: Call, { keysStdin }: Policy): Promise<Stdin> {
   if (isWhole(input)) return input.length === 0 ? {} : { digest: digestOf(input) };
   if (keysStdin) throw new OutkeepError("BAD_INPUT", "keyFiles names stdin: give it as `input`, a string or bytes");
   if (input !== undefined) return { obstacle: "input is a stream" };
-  const { obstacle, ...stdin } = inspectStdin();
+  const { obstacle, ...stdin } = await inspectStdin();
   return obstacle ? { obstacle: `this process's ${obstacle}; pass input: "" if the command needs none` } : stdin;
+}
+
+/** Nothing is lost but time, so a program's stderr gets this only where a person reads it. */
+function tell({ options, warn }: Call, obstacle: string | undefined): void {
+  if (obstacle && (options.onWarning || builtin("node:tty").isatty(2))) warn(`ttl has no effect: ${obstacle}`);
 }
 
 /** A descriptor from which a refresh reads `input`. */
@@ -92,7 +97,7 @@ export async function reuseOrRun(
   run: (call: Call) => Promise<RunResult>,
 ): Promise<Ended> {
   const { argv, cwd, env, options, control, show } = call;
-  const stdin = stdinOf(call, policy);
+  const stdin = await stdinOf(call, policy);
   // The recording says why.
   if (!loadConfig({ cwd }).settings.record) return run(call);
   const names = [...new Set([...policy.keyEnv, ...Object.keys(options.env ?? {})])].sort();
@@ -110,13 +115,13 @@ export async function reuseOrRun(
     if (turn !== undefined) await refresh(call, saving, turn);
     return answer(call, saving, hit);
   }
-  if (obstacle && (options.onWarning || builtin("node:tty").isatty(2))) call.warn(`ttl has no effect: ${obstacle}`);
+  tell(call, obstacle);
   if (options.forwardSignals) turn?.watchSignals();
   let result: RunResult | undefined;
   try {
     result = await run({ ...call, show: show && (turn?.watch(show) ?? show) });
     return result;
   } finally {
-    turn?.end(control.signalled === undefined ? result?.record : undefined);
+    tell(call, turn?.end(control.signalled === undefined ? result?.record : undefined));
   }
 }

@@ -19,6 +19,8 @@ export interface ProcessStat {
   group: number;
   session: number;
   hasTerminal: boolean;
+  /** Its group is the one that may read that terminal. */
+  isForeground: boolean;
   started: string;
   /** Clock ticks from the boot to its start. */
   startTime: number;
@@ -50,6 +52,7 @@ export function processStat(pid: number): ProcessStat | undefined {
     group: Number(fields[2]),
     session: Number(fields[3]),
     hasTerminal: fields[4] !== "0",
+    isForeground: fields[5] === fields[2],
     started: `${bootId()}-${fields[19]}`,
     startTime: Number(fields[19]),
     waitStatus: Number(fields[49] ?? 0),

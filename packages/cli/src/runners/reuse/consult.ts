@@ -1,5 +1,4 @@
 import { closeSync, existsSync, openSync, rmSync } from "node:fs";
-import { sayThroughProxy } from "@outkeep/core/always-on";
 import type { Config } from "@outkeep/core/config";
 import {
   decide,
@@ -29,10 +28,10 @@ import {
   uptimeMs,
   writeAll,
 } from "@outkeep/core/system";
-import { escapeControls } from "@outkeep/core/text";
-import { bytesWarned, exit, isTerminal, print, programName, warn } from "../../program";
+import { bytesWarned, exit, isTerminal, print, warn } from "../../program";
 import { factsOf, newBrief } from "../../res";
 import { type Job, recordingOptionsOf } from "../job";
+import { tell, tellOfObstacle } from "./tell";
 
 // The steps of --ttl that are the same whether Node or the shell is going to run the command.
 
@@ -40,16 +39,11 @@ export type ReuseJob = Job & { reuse: Policy; save: { config: Config } };
 
 const TELL_OF_WAIT_MS = 1000;
 
-/** For a person alone: a script's stderr stays the command's. Always-on mode shows the line, and does not save it. */
-function tell({ quiet }: Job, message: string): void {
-  if (!quiet && isTerminal(2) && !sayThroughProxy(`${programName()}: ${escapeControls(message)}`, true)) warn(message);
-}
-
 async function stdinOf({ reuse }: ReuseJob, spool: () => string): Promise<Stdin> {
   // The command would print nothing there, which says nothing of what it prints elsewhere.
   if (/[12]/.test(process.env.__OUTKEEP_CLOSED ?? "")) return { obstacle: "stdout or stderr is closed" };
   if (!reuse.keysStdin) {
-    const { obstacle, ...stdin } = inspectStdin();
+    const { obstacle, ...stdin } = await inspectStdin();
     return obstacle ? { obstacle: `${obstacle}; add </dev/null, or --key-file - to make it part of the key` } : stdin;
   }
   if (isTerminal(0)) return { obstacle: "stdin is a terminal, which cannot be part of the key" };
@@ -79,7 +73,7 @@ export async function consult(job: ReuseJob, spool: () => string, definition?: s
     return true;
   });
   isWaiting = false;
-  if (verdict.obstacle !== undefined) tell(job, `--ttl has no effect: ${verdict.obstacle}`);
+  tellOfObstacle(job, verdict.obstacle);
   return verdict;
 }
 

@@ -3,6 +3,7 @@ import { attempt, reasonOf } from "../../system";
 import { type Claim, Claimant, releaseClaim } from "./claim";
 import { describeFiles, keyOf, realFolder, type Subject } from "./key";
 import type { Policy } from "./policy";
+import { watchIdle } from "./stdin";
 import { type Ticket, Turn } from "./turn";
 
 /** An earlier run that answers this one. Its files are open, so pruning cannot take them away. */
@@ -42,7 +43,7 @@ function claimRefresh(ticket: Ticket, { record }: Hit): Turn | undefined {
 }
 
 function ticketFor(dir: string, subject: Subject, { keyFiles }: Policy): Ticket {
-  const { obstacle, emptyFile } = subject.stdin;
+  const { obstacle } = subject.stdin;
   if (obstacle !== undefined) throw new Error(obstacle);
   // Each <(…) has the same name, whatever comes through it.
   const descriptor = NAMES_DESCRIPTOR.exec(subject.argv.join(" "))?.[0];
@@ -50,7 +51,7 @@ function ticketFor(dir: string, subject: Subject, { keyFiles }: Policy): Ticket 
   prepareStore(dir);
   const cwd = realFolder(subject.cwd);
   const files = describeFiles(keyFiles, cwd, dir);
-  return { dir, key: keyOf({ ...subject, cwd }, files), cwd, keyFiles, files, emptyFile };
+  return { dir, key: keyOf({ ...subject, cwd }, files), cwd, keyFiles, files };
 }
 
 /** Finds an earlier run, or waits for one that is under way, or says that it is this caller's turn. It never rejects. */
@@ -59,12 +60,15 @@ export async function decide(dir: string, subject: Subject, policy: Policy, onWa
     const ticket = ticketFor(dir, subject, policy);
     const claimant = new Claimant(entryPath(dir, ticket.key));
     const rivals = new Set<string>();
+    const toRun = (claim?: Claim): Verdict => ({
+      turn: new Turn({ ...ticket, claim, idle: watchIdle(subject.stdin) }),
+    });
     for (let claim: Claim | undefined; ; ) {
       const hit = findHit(ticket, policy);
       if (hit !== undefined && claim !== undefined) releaseClaim(claim);
       if (hit !== undefined)
         return { hit, turn: hit.age >= (policy.stale ?? policy.ttl) ? claimRefresh(ticket, hit) : undefined };
-      if (claim !== undefined) return { turn: new Turn({ ...ticket, claim }) };
+      if (claim !== undefined) return toRun(claim);
       const taken = claimant.take();
       if (!("rival" in taken)) {
         // One more look follows, since the last holder may have ended just before this.
@@ -74,7 +78,7 @@ export async function decide(dir: string, subject: Subject, policy: Policy, onWa
       const { rival } = taken;
       if (rival.token !== undefined) rivals.add(rival.token);
       const isInVain = policy.refresh || policy.ttl === 0 || rivals.size > MOST_RIVALS;
-      if (isInVain || (await claimant.isInside(rival))) return { turn: new Turn(ticket) };
+      if (isInVain || (await claimant.isInside(rival))) return toRun();
       if (!onWait(rival.process?.pid)) return {};
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }

@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
 import { type CaptureRecord, offerForReuse } from "../../store";
 import { attempt, markProcess, uptimeMs } from "../../system";
 import type { Show } from "../pipes/relay";
 import { type Claim, HEARTBEAT_MS, passClaim, releaseClaim, renewClaim } from "./claim";
 import { describeFiles } from "./key";
+import { type Idle, inputSince } from "./stdin";
 
 /** A turn as JSON, in which form it passes to another process. */
 export interface Ticket {
@@ -15,7 +15,7 @@ export interface Ticket {
   keyFiles: readonly string[];
   /** What those held before the run. */
   files: readonly string[];
-  emptyFile?: string;
+  idle?: Idle;
 }
 
 const LONGEST_STALL_MS = 2000;
@@ -70,27 +70,32 @@ export class Turn {
   }
 
   /** A command that is told to stop may still end with status 0, as ping does. */
-  readonly spoil = (): void => {
+  readonly #spoil = (): void => {
     this.#isSpoiled = true;
   };
 
   /** For a process that passes signals on to its command. */
   watchSignals(): this {
-    for (const signal of ENDING_SIGNALS) process.on(signal, this.spoil);
+    for (const signal of ENDING_SIGNALS) process.on(signal, this.#spoil);
     return this;
   }
 
-  #hasSameInput(): boolean {
-    const { dir, cwd, keyFiles, files, emptyFile } = this.#ticket;
-    const hasGrown = emptyFile !== undefined && Boolean(attempt(() => statSync(emptyFile).size));
-    return !hasGrown && describeFiles(keyFiles, cwd, dir).every((file, at) => file === files[at]);
+  /** Says how the run's input was not that of its key, if it was not. */
+  #otherInput(): string | undefined {
+    const { dir, cwd, keyFiles, files, idle } = this.#ticket;
+    const now = attempt(() => describeFiles(keyFiles, cwd, dir));
+    const changed = keyFiles.find((_, at) => now?.[at] !== files[at]);
+    return changed === undefined ? idle && inputSince(idle) : `${changed} changed while it ran`;
   }
 
-  /** Call however the run has ended. It never throws. */
-  end(record?: CaptureRecord): void {
+  /** Call however the run has ended. It never throws. Returns why a success cannot be reused, if only it can tell. */
+  end(record?: CaptureRecord): string | undefined {
     const { dir, key } = this.#ticket;
-    for (const signal of ENDING_SIGNALS) process.off(signal, this.spoil);
-    if (record && !this.#isSpoiled) attempt(() => this.#hasSameInput() && offerForReuse(dir, key, record));
+    for (const signal of ENDING_SIGNALS) process.off(signal, this.#spoil);
+    const isSuccess = record?.exitCode === 0 && !this.#isSpoiled;
+    const obstacle = isSuccess ? this.#otherInput() : undefined;
+    if (isSuccess && obstacle === undefined) attempt(() => offerForReuse(dir, key, record));
     this.#release();
+    return obstacle;
   }
 }
