@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { aliasLine, openShell, SHELLS } from "../support/shell";
 import { reuseBox } from "./support";
@@ -16,6 +17,16 @@ test.each(Object.keys(SHELLS))("typed into %s, a hit is said to be one and fills
   expect(await shell.run("catch --ttl 1m --key-env v f")).toBe("2\na");
   expect(await shell.run("catch --ttl 1m --key-env v f")).toMatch(reused("catch", "2\\na"));
   expect(await shell.run("v=b; catch --ttl 1m --key-env v f")).toBe("3\nb");
+});
+
+test.each(["zsh", "dash", "ksh"])("a script of %s refreshes a stale function in the background", async (name) => {
+  const box = reuseBox();
+  const script = `set -eu; eval "$(outkeep init ${SHELLS[name].snippet})"; f() { slow; }
+    touch go; catch --ttl 1m f; rm go; echo "$(catch --ttl 1m --stale 1ms f)"`;
+  expect(await box.words(`${name} ${box.write("script", script)}`)).toBe("1 1");
+  box.write("go", "");
+  await expect.poll(() => box.runs() === 2 && box.claims()).toEqual([]);
+  expect(box.read(join(box.store, "reuse", box.index()[0]))).toBe("2\n");
 });
 
 test("a changed function or alias is another command, and a function gets its input and status", async () => {

@@ -60,12 +60,14 @@ __outkeep_refresh() {
   \trap '' HUP
   exec </dev/null >/dev/null 2>&1
   for __outkeep_word in /dev/fd/*; do
+    # ksh93 holds its folder open, and cannot do without that.
+    if [ ! -e "$__outkeep_word" ] || [ -d "$__outkeep_word" ]; then continue; fi
     __outkeep_word=${__outkeep_word##*/}
     case ${__outkeep_bash:+bash}:$__outkeep_word in
-      *:[012] | *:\*) ;;
+      *:[012]) ;;
       *:?) \eval "exec $__outkeep_word>&-" ;;
       # bash would undo a plain close of a descriptor that it has saved for itself.
-      bash:*) [ ! -e "/dev/fd/$__outkeep_word" ] || \eval "exec 3>&$__outkeep_word- 3>&-" ;;
+      bash:*) \eval "exec 3>&$__outkeep_word- 3>&-" ;;
       # A shell that cannot close it this way would exit, so that is tried in a subshell first.
       *) ! (\eval 'exec {__outkeep_word}>&-') || \eval 'exec {__outkeep_word}>&-' ;;
     esac
