@@ -61,6 +61,7 @@ function bundle(entry, outDir, options = {}) {
       settings.minifyWhitespace = !("index" in entry);
       settings.minifySyntax = true;
       settings.conditions = ["outkeep-source"];
+      settings.alias = { "@modelcontextprotocol/server/_shims": `./${cli}/src/mcp/sdk-shims.ts` };
       // Code from cached bytecode cannot call import().
       settings.supported = { ...settings.supported, "dynamic-import": format === "esm" };
       if (format === "cjs") settings.define = { ...settings.define, "import.meta.dirname": "__dirname" };

@@ -42,6 +42,7 @@ const FLAGS = {
   "outkeep logout": "",
   "outkeep push": "--team=, --private, --again, --dry-run, --json",
   "outkeep share": "--team=, --public, --expires=",
+  "outkeep mcp": "--all",
   "outkeep restore": "--from=, --before, --to=, -f --force, -l --list",
 };
 

@@ -1,3 +1,4 @@
 // outkeep list, search, pick, diff, export, name, rm and gc.
 
 export { historyCommands } from "./commands";
+export { escapeInLines } from "./display";

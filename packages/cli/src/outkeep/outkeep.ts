@@ -2,6 +2,7 @@ import { syncWithProxy } from "@outkeep/core/always-on";
 import { didYouMean } from "@outkeep/core/system";
 import { terminalCommands } from "../always-on";
 import { historyCommands } from "../history";
+import { mcpCommands } from "../mcp";
 import {
   Answer,
   type Exit,
@@ -22,6 +23,7 @@ export const SUBCOMMANDS: Subcommands = {
   ...historyCommands,
   ...provenanceCommands,
   ...remoteCommands,
+  ...mcpCommands,
 };
 
 export const usage = {
@@ -48,7 +50,7 @@ async function fullUsage(): Promise<Usage> {
 }
 
 /** Always-on mode expects to hear from every other command, however early it fails. */
-const READS_NO_CAPTURE = ["log", "shell", "pause", "resume", "setup", "init", "doctor"];
+const READS_NO_CAPTURE = ["log", "shell", "pause", "resume", "setup", "init", "doctor", "mcp"];
 
 export async function run(args: string[]): Promise<Exit> {
   const [first, second] = args;

@@ -1,7 +1,7 @@
 // Finding, searching, comparing, exporting and removing captures.
 
 export { isBinary, isGone, type LinePiece, linePieces } from "./content";
-export { type Diff, type DiffOptions, DiffTooLarge, diffCaptures, previousRun } from "./diff/diff";
+export { type Diff, type DiffOptions, DiffTooLarge, diffCaptures, diffLines, previousRun } from "./diff/diff";
 export { Entry } from "./export/entry";
 export {
   checkExportFormat,
@@ -14,6 +14,8 @@ export {
 export { formatAge, formatDuration } from "./format";
 export { RefIndex } from "./refs";
 export { finishedIds, idToRemove, removeCaptures } from "./remove";
+export { matchIn } from "./search/lines";
+export { compilePattern as compileSearch, type Pattern } from "./search/pattern";
 export { Searcher, type SearchHit, type SearchOptions, searchStore } from "./search/search";
 export { type Filter, oldestFirst, selectCaptures } from "./select";
 export { type Moment, parseMoment } from "./time";

@@ -23,7 +23,7 @@ export { type FileStatus, isSystemFile, type Lineage, type LineageCommand, type 
 export { explainRemote, type RemoteQuestion, type RemoteSource } from "./lineage/remote";
 export type { Span } from "./lineage/source";
 export { hasUnseenReads } from "./lineage/unseen";
-export { explain, type WhyOptions } from "./lineage/why";
+export { explain, explainWith, type WhyOptions } from "./lineage/why";
 export { manifestOf } from "./manifest";
 export { checkWatched, Observation, type ObservationOptions } from "./observation";
 export { observe } from "./observe";

@@ -46,7 +46,7 @@ export function followMoves(catalog: Catalog, folder: string, first: readonly st
     for (const name of attempt(() => listEntries(at).files.slice(0, MOST_FILES)) ?? []) paths.push(join(at, name));
   }
   let found = false;
-  for (const path of paths) {
+  for (const path of paths.filter((each) => catalog.covers(each))) {
     const move = moveOf(catalog, hasher, path);
     if (move && catalog.follow(move)) found = true;
   }

@@ -58,6 +58,17 @@ export function readGap(dir: string, key: string): Gap | undefined {
   return gapsAt(dir, key).sort((a, b) => b.gap.time - a.gap.time)[0]?.gap;
 }
 
+/** Each terminal whose last output was not saved, with the time of that. */
+export function terminalGaps(dir: string): Map<string, number> {
+  const keys = [runtimePath(gapOwner(dir)), `${dir}/gaps`].flatMap((folder) => attempt(() => listFolder(folder)) ?? []);
+  const times = new Map<string, number>();
+  for (const key of keys.filter((each) => /^gap\.[^@]+$/.test(each))) {
+    const gap = readGap(dir, key);
+    if (gap) times.set(key.slice("gap.".length), gap.time);
+  }
+  return times;
+}
+
 function writeLinks(folder: string, labels: Labels, gap: Gap): true {
   for (const key of keysOf(labels)) {
     const path = `${folder}/${key}`;

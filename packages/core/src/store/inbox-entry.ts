@@ -58,6 +58,11 @@ export function readEntry(dir: string, name: string): InboxEntry | undefined {
   };
 }
 
+/** The order in which entries are published. */
+export function byStart(a: InboxEntry, b: InboxEntry): number {
+  return a.startedAt - b.startedAt || a.recorder.pid - b.recorder.pid;
+}
+
 /** Undefined while the shell is at work, and when it was killed. */
 export function readEnding(dir: string, name: string): InboxEnding | undefined {
   const file = entryFile(dir, name, "end");

@@ -13,7 +13,7 @@ import {
 import { countUnpruned } from "./auto-prune";
 import { clearGap } from "./gaps";
 import { idAt } from "./id";
-import { entryFile, entryNames, type InboxEntry, readEnding, readEntry, removeEntry } from "./inbox-entry";
+import { byStart, entryFile, entryNames, type InboxEntry, readEnding, readEntry, removeEntry } from "./inbox-entry";
 import { closeInbox } from "./inbox-permit";
 import { linkedId, setLink, slotPath, takeSlot } from "./labels";
 import { captureDir, isOwnStore, prepareStore, publish } from "./layout";
@@ -47,7 +47,7 @@ const DAY = 86_400_000;
 
 let user: string | undefined;
 
-function recordOf(dir: string, entry: InboxEntry, id: string): CaptureRecord {
+export function recordOf(dir: string, entry: InboxEntry, id: string): CaptureRecord {
   const { name, terminal, cwd, slot, recorder, startedAt } = entry;
   const ending = readEnding(dir, name);
   user ??= userName();
@@ -164,7 +164,7 @@ function afterPublishing(dir: string, records: readonly CaptureRecord[]): void {
 export function publishInbox(dir: string): StuckEntry[] {
   const entries = (attempt(() => entryNames(dir)) ?? [])
     .flatMap((name) => attempt(() => readEntry(dir, name) ?? sweepLitter(dir, name)) ?? [])
-    .sort((a, b) => a.startedAt - b.startedAt || a.recorder.pid - b.recorder.pid);
+    .sort(byStart);
   const published: CaptureRecord[] = [];
   const stuck: StuckEntry[] = [];
   let isPrepared = false;

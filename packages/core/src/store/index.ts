@@ -3,6 +3,7 @@
 export { Capture, type ReadOptions } from "./capture";
 export { type Check, field, isCount, isText, listOf, optional, orNull, shaped } from "./checks";
 export { excerptIds, findExcerpt, removeExcerpt, seamsOf } from "./excerpt";
+export { gapKey, readGap, terminalGaps } from "./gaps";
 export { allIds, idAt, isId, newId, timeOfId } from "./id";
 export { publishInbox } from "./inbox";
 export { removeEntry } from "./inbox-entry";
@@ -27,6 +28,7 @@ export { type PruneResult, pruneStore } from "./prune";
 export {
   type CaptureRecord,
   type CaptureState,
+  endOf,
   readRecord,
   readStoredRecord,
   type StreamName,
@@ -39,4 +41,5 @@ export { entryPath, findReusable, offerForReuse, type Reusable } from "./reusabl
 export { noteReuse } from "./reused";
 export { runningIds, withdrawNewest } from "./running";
 export { currentTerminal, lastReuse, ownerPid, terminalHistory, terminalKey } from "./terminal";
+export { waitingCaptures } from "./waiting";
 export type { Ending } from "./writer";

@@ -154,7 +154,7 @@ export function readSettledRecord(dir: string, id: string): CaptureRecord {
 
 /** The record as it stands now, with what the shell added after the recorder ended. */
 export function readRecord(dir: string, id: string): CaptureRecord {
-  return withShellNote(captureDir(dir, id), readSettledRecord(dir, id));
+  return withShellNote(`${captureDir(dir, id)}/shell`, readSettledRecord(dir, id));
 }
 
 /** As `readRecord`, but undefined for a capture that is gone or damaged, for walks over many. */

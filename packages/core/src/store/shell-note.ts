@@ -16,9 +16,9 @@ function pipelineBefore(moment: string, pipelines: Pipeline[], usesCatch: (pipel
 }
 
 /** Adds the command line, and the status of the stage that fed `catch` where that is certain. */
-export function withShellNote(folder: string, record: CaptureRecord): CaptureRecord {
+export function withShellNote(file: string, record: CaptureRecord): CaptureRecord {
   if (record.command !== null) return record;
-  const note = NOTE.exec(attempt(() => decodeBytes(readFileSync(`${folder}/shell`))) ?? "");
+  const note = NOTE.exec(attempt(() => decodeBytes(readFileSync(file))) ?? "");
   if (note === null) return record;
   const [, moment = "", origin, order, catchName, statusText = "", text = ""] = note;
   // bash's `history 1` puts the entry's number in front.

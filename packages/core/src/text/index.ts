@@ -8,6 +8,7 @@ export { escapeControls, toSafeJson } from "./escape";
 export { countLines, type LineRange, LineSelector, type LineSpan, parseLineRanges, resolveRanges } from "./line-ranges";
 export { compilePattern } from "./mask/expression";
 export { holdsSecret, SECRET_WORD } from "./mask/secret-names";
+export { withinTime } from "./mask/time-limit";
 export { MASK, Masker, maskText, type TextKind } from "./masker";
 export { hasVisibleText, withoutEscapes, withoutSequences } from "./sequences";
 export { Uncolorer } from "./uncolor";

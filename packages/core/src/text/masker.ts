@@ -31,6 +31,11 @@ export class Masker {
     return this.known.held + (this.users?.held ?? 0);
   }
 
+  /** One of the user's patterns took too long, and all output from there on is left out. */
+  get hasGivenUp(): boolean {
+    return this.users?.hasGivenUp ?? false;
+  }
+
   push(chunk: Buffer): Buffer {
     const masked = this.known.push(chunk);
     return this.users?.push(masked) ?? masked;

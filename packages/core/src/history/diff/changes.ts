@@ -25,7 +25,7 @@ function sharedPlaces(own: readonly number[], other: readonly number[], count: n
 }
 
 /** The fewest changes that turn one list of lines into the other, or undefined if finding them would take too long. */
-export function findChanges(before: string[], after: string[]): Changes | undefined {
+export function findChanges(before: string[], after: string[], mostEdits?: number): Changes | undefined {
   const { numbers, count } = numbered([before, after]);
   const [left = [], right = []] = numbers;
   // A line that only one side has is changed in any diff. Leaving those out makes most large diffs small.
@@ -33,7 +33,10 @@ export function findChanges(before: string[], after: string[]): Changes | undefi
   const runs = loadLibrary<typeof Library>("diff").diffArrays(
     leftPlaces.map((at) => left[at]),
     rightPlaces.map((at) => right[at]),
-    { maxEditLength: MOST_EDITS + Math.abs(leftPlaces.length - rightPlaces.length), timeout: TIME_LIMIT_MS },
+    {
+      maxEditLength: mostEdits ?? MOST_EDITS + Math.abs(leftPlaces.length - rightPlaces.length),
+      timeout: TIME_LIMIT_MS,
+    },
   );
   if (runs === undefined) return undefined;
   const changes: Changes = [new Uint8Array(left.length).fill(1), new Uint8Array(right.length).fill(1)];

@@ -73,6 +73,13 @@ function header(mark: string, { id, record }: Capture): string {
   return `${mark} ${id}\t${escapeControls(`${record.start} ${record.command ?? ""}`).trimEnd()}\n`;
 }
 
+/** The hunks of a unified diff of two lists of lines, which still have their LF. */
+export function diffLines(before: string[], after: string[], context: number, mostEdits?: number): string {
+  const changes = findChanges(before, after, mostEdits);
+  if (changes === undefined) throw new DiffTooLarge("too many lines have moved");
+  return [...unifiedLines(before, after, changes, context)].join("");
+}
+
 export function diffCaptures(from: Capture, to: Capture, { context = 3, ...read }: DiffOptions = {}): Diff {
   checkCount("context", context);
   const [old, current] = [readBounded(from, read), readBounded(to, read)];
@@ -81,9 +88,6 @@ export function diffCaptures(from: Capture, to: Capture, { context = 3, ...read 
   if (isBinary(from, read.output) || isBinary(to, read.output)) {
     return result(Buffer.from(`Binary captures ${from.id} and ${to.id} differ\n`));
   }
-  const [before, after] = [splitLines(from, old), splitLines(to, current)];
-  const changes = findChanges(before, after);
-  if (changes === undefined) throw new DiffTooLarge("too many lines have moved");
-  const body = Buffer.from([...unifiedLines(before, after, changes, context)].join(""), "latin1");
+  const body = Buffer.from(diffLines(splitLines(from, old), splitLines(to, current), context), "latin1");
   return result(Buffer.concat([Buffer.from(header("---", from) + header("+++", to)), body]));
 }

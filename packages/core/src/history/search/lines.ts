@@ -17,7 +17,11 @@ const OVERLAP = 64 * 1024;
 const EXCERPT = 200;
 const MOST_HELD = 16 * LONGEST_LINE;
 
-function matchIn({ text, startsLine, endsLine }: LinePiece, pattern: Pattern, overlap: number): FoundLine["match"] {
+export function matchIn(
+  { text, startsLine, endsLine }: LinePiece,
+  pattern: Pattern,
+  overlap: number,
+): FoundLine["match"] {
   const { expression, required } = pattern;
   if (!required.every((part) => part.test(text))) return null;
   // The edges of a piece are not those of the line, so "^" and "$" must not match there.

@@ -143,8 +143,8 @@ export class Graph {
   }
 
   /** Compares each version with what is at its path now. A file of another size is not read. */
-  async compare(hasher: Hasher, options: HashOptions): Promise<void> {
-    for (const file of this.files) {
+  async compare(hasher: Hasher, options: HashOptions, mayLook = (_path: string): boolean => true): Promise<void> {
+    for (const file of this.files.filter(({ path }) => mayLook(path))) {
       const stat = regularFile(file.path);
       if (file.link !== undefined) {
         const now = linkAt(file.path);

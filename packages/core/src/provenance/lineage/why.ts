@@ -1,6 +1,5 @@
 import { dirname } from "node:path";
-import { prepareStore } from "../../store";
-import { attempt, OutkeepError, reasonOf } from "../../system";
+import { OutkeepError, reasonOf } from "../../system";
 import { realPath, regularFile, statOf } from "../files";
 import { Hasher, type HashOptions } from "../hash";
 import { followMoves } from "../moved";
@@ -76,10 +75,13 @@ async function find(
 
 /** The lineage of a file, or of a SHA-256 or an MD5. A file is looked for by its content first, and then by its path. */
 export async function explain(dir: string, target: string, options: WhyOptions = {}): Promise<Lineage> {
+  return explainWith(new Catalog(dir), target, options);
+}
+
+export async function explainWith(catalog: Catalog, target: string, options: WhyOptions): Promise<Lineage> {
   const { forward = false, depth = Number.POSITIVE_INFINITY } = options;
-  const catalog = new Catalog(dir);
   const makers = new Makers(catalog);
-  const hasher = new Hasher(dir);
+  const hasher = new Hasher(catalog.dir);
   const search = (): Promise<Found> => find(catalog, makers, hasher, target, options);
   const walk = (start: Start): Graph => (forward ? walkForward : walkBackward)(makers, [start], depth);
   const asked = realPath(target);
@@ -97,15 +99,12 @@ export async function explain(dir: string, target: string, options: WhyOptions =
     found = await search();
     graph = walk(found);
   }
-  await graph.compare(hasher, options);
+  await graph.compare(hasher, options, (path) => catalog.covers(path));
   const { path } = found.version;
   const [last] = graph.files[0]?.status === "missing" ? makers.deeds({ path }) : [];
   if (last && (last.entry.change === "deleted" || last.entry.from === path))
     graph.remark(0, { deletedBy: last.record.id });
-  attempt(() => {
-    prepareStore(dir);
-    hasher.save();
-  });
+  catalog.keep(() => hasher.save());
   const direction = forward ? "forward" : "backward";
   return {
     direction,

@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
 import { checkFormat, isId, prepareStore } from "../../store";
 import { attempt, fileSafe, hostName, listFolder, makeFolder, reasonOf, writePrivate } from "../../system";
-import { regularFile } from "../files";
+import { isInside, realPath, regularFile } from "../files";
 import type { RecordSource, Span } from "../lineage/source";
 import { stemOf } from "../names";
 import type { FileEntry, ProvenanceRecord } from "../record";
@@ -9,6 +9,12 @@ import { type Key, keyOf, keysOf, prefixKeysOf, type Query, type Side } from "./
 import { type Move, movedPath, movedRecord } from "./moves";
 import { provenanceDir, provenanceIds, readProvenance, writeProvenance } from "./records";
 import { Table } from "./table";
+
+/** Makes a catalog that writes nothing to the store. An index that is missing is built in memory. */
+export interface ReadOnly {
+  /** A real path. Only commands that ran in or below it are known, and only files there are looked at. */
+  within?: string;
+}
 
 const RECORDS_A_BATCH = 5000;
 
@@ -56,21 +62,48 @@ export class Catalog implements RecordSource {
   readonly problems = new Set<string>();
   readonly #records = new Map<string, ProvenanceRecord | undefined>();
   readonly #moves: Move[] = [];
+  readonly #readOnly: boolean;
+  readonly #within: string | undefined;
   #table: Table | undefined;
   #prefixes: Table | undefined;
 
-  constructor(dir: string) {
+  constructor(dir: string, readOnly?: ReadOnly) {
     this.dir = dir;
+    this.#readOnly = readOnly !== undefined;
+    this.#within = readOnly?.within;
     checkFormat(dir);
+  }
+
+  /** Whether a path lies in the part of the disk that may be looked at. */
+  covers(path: string): boolean {
+    return this.#within === undefined || isInside(realPath(path), this.#within);
+  }
+
+  /** Runs a step that keeps derived data in the store, where that is allowed and possible. True if it did. */
+  keep(step: () => void): boolean {
+    const write = (): boolean => {
+      prepareStore(this.dir);
+      step();
+      return true;
+    };
+    return !this.#readOnly && attempt(write) === true;
+  }
+
+  #narrowed(record: ProvenanceRecord | undefined): ProvenanceRecord | undefined {
+    if (this.#within === undefined || record === undefined) return record;
+    if (!this.covers(record.cwd)) return undefined;
+    const isKnown = (id: string): boolean => this.covers(attempt(() => readProvenance(this.dir, id))?.cwd ?? "/");
+    return { ...record, overlaps: record.overlaps.filter(isKnown) };
   }
 
   /** As `get`, for a walk over more records than should be held. */
   read(id: string): ProvenanceRecord | undefined {
     try {
-      const record = readProvenance(this.dir, id);
+      const record = this.#narrowed(readProvenance(this.dir, id));
       return record && this.#moves.reduce(movedRecord, record);
     } catch (error) {
-      this.problems.add(reasonOf(error));
+      // Nothing tells where a damaged record's command ran, so a narrowed catalog does not name it.
+      this.problems.add(this.#within === undefined ? reasonOf(error) : "a damaged record was passed over");
       return undefined;
     }
   }
@@ -78,14 +111,11 @@ export class Catalog implements RecordSource {
   /** Builds the index from the records, and returns their number. In a store that cannot be written, it stays in memory. */
   rebuild(): number {
     const { dir } = this;
-    const mayWrite = attempt(() => {
-      prepareStore(dir);
+    let isSaved = this.keep(() => {
       rmSync(wholeMark(dir), { force: true });
       rmSync(indexDir(dir), { recursive: true, force: true });
-      return true;
     });
     const table = new Table(ownFolder(dir));
-    let isSaved = mayWrite === true;
     const save = (): boolean => isSaved && attempt(() => table.save()) !== undefined;
     let count = 0;
     for (const id of provenanceIds(dir)) {
@@ -123,8 +153,7 @@ export class Catalog implements RecordSource {
       const record = attempt(() => readProvenance(this.dir, id));
       if (record) addKeys(table, record.id, prefixKeysOf(record));
     }
-    attempt(() => {
-      prepareStore(this.dir);
+    this.keep(() => {
       table.save();
       writePrivate(prefixesMark(this.dir), "");
     });
@@ -155,7 +184,8 @@ export class Catalog implements RecordSource {
       const old = (now?: string): string | undefined => now && movedPath(now, { from: to, to: from });
       keys.add(keyOf(side, { ...query, path: old(path), prefix: old(prefix) }));
     }
-    return [...new Set([...keys].flatMap((key) => table.get(key)))].filter(isId).sort().reverse();
+    const ids = [...new Set([...keys].flatMap((key) => table.get(key)))].filter(isId).sort().reverse();
+    return this.#within === undefined ? ids : ids.filter((id) => this.get(id));
   }
 
   #kinIds({ path = "", sha256 }: Query): string[] {

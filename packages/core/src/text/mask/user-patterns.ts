@@ -19,11 +19,11 @@ type Span = [start: number, end: number];
 export class UserPatterns {
   /** Secrets masked so far. */
   count = 0;
+  hasGivenUp = false;
   private readonly expressions: RegExp[];
   private readonly carry = new Carry();
   /** The index of the pattern that is being tried, to name it if it never returns. */
   private trying = 0;
-  private hasGivenUp = false;
 
   constructor(private readonly patterns: readonly string[]) {
     this.expressions = patterns.map(compilePattern);

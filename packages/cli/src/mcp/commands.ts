@@ -1,0 +1,5 @@
+import type { Subcommands } from "../program";
+
+export const mcpCommands: Subcommands = {
+  mcp: () => import("./mcp"),
+};
