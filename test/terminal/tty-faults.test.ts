@@ -27,7 +27,7 @@ test("where /bin/sh is bash, the command has the keyboard, stops, and is reporte
   const mount = `mount --bind "$(command -v bash)" ${realpathSync("/bin/sh")}; exec bash`;
   const shell = await wrapping(box, { argv: [...OWN_MOUNTS, "bash", "-c", mount] });
   for (const [index, call] of CALLS.entries()) {
-    const stopped = shell.send(`${call} 'echo asks$((${index})); read x; echo "got $x"; read x'\r`);
+    const stopped = shell.send(`${call} 'echo asks$((${index})); while read x; do echo "got $x"; done'\r`);
     await shell.shows(`asks${index}`);
     shell.type(`word${index}\r`);
     await shell.shows(`got word${index}`);
@@ -35,10 +35,14 @@ test("where /bin/sh is bash, the command has the keyboard, stops, and is reporte
     expect((await stopped()).match(/Stopped/g)).toHaveLength(1);
     const done = shell.send("fg\r");
     await shell.shows(/fg\n.+$/);
+    shell.type(`again${index}\r`);
+    await shell.shows(`got again${index}`);
     shell.type("\x03");
     await done();
-    await expect.poll(() => box.record()).toMatchObject({ signal: "SIGINT" });
-    expect((await box.sh("res")).stdout).toMatch(new RegExp(`^asks${index}\ngot word${index}\n+$`));
+    await expect.poll(() => box.record()).toMatchObject({ exitCode: 130, signal: "SIGINT" });
+    expect((await box.sh("res")).stdout).toMatch(
+      new RegExp(`^asks${index}\ngot word${index}\n.*got again${index}\n`, "s"),
+    );
   }
   for (const [line, signal] of [
     ["kill $$", "SIGTERM"],

@@ -35,13 +35,19 @@ export function planAsJob(argv: readonly string[], env: NodeJS.ProcessEnv, place
     // The shell looks for its terminal on stderr, which then becomes the socket, for its reports.
     "set -m; exec 2>&1",
     '"$@"',
-    "while __outkeep_status=$?; kill -0 %1 2>/dev/null; do echo stopped; read -r _ <&1; fg; done",
+    "while __outkeep_status=$?; kill -0 %1 2>/dev/null; do",
+    "  echo stopped; read -r _ <&1; __outkeep_status=resumed; fg",
+    "done",
     'exit "$__outkeep_status" 2>/dev/null',
   ].join("\n");
   // Only an interactive bash keeps hold of the terminal when stderr moves, and in 3.2 only that one sees stops. It must
   // read no rc file (--norc, and -p for $ENV), and leave the user's history file alone.
   const history = job.env.HISTFILE === undefined ? "unset HISTFILE" : "HISTFILE=$1";
-  const asBash = `${history}; shift\n${leading}`;
+  // When Ctrl-C ends a resumed job, bash abandons the loop and exits with 1.
+  const onExit = `__outkeep_exit() { [ "$?:\${__outkeep_status-}" != 1:resumed ] || exit 130 2>/dev/null; }`;
+  // In POSIX mode it does not report a death by signal. Leaving that mode unsets the variable.
+  const mode = job.env.POSIXLY_CORRECT === undefined ? "set +o posix" : ":";
+  const asBash = `${history}; shift; ${mode}; ${onExit}; trap __outkeep_exit EXIT\n${leading}`;
   const leader = [
     RECEIVE,
     `exec ${tty}<>"$__outkeep_tty" ${saved}>&2 2>&${tty}`,
