@@ -75,7 +75,7 @@ function addRecords(store, count) {
     const id = `${(time - index * 60_000).toString(36).padStart(8, "0")}aa`;
     const sha256 = (path) => createHash("sha256").update(`${path}${index}`).digest("hex");
     const files = model.files.map((file) =>
-      file.via === "program" ? file : { ...file, path: `${file.path}.${index}`, sha256: sha256(file.path) },
+      file.via === "program" ? file : { ...file, path: `${file.path}-${index}`, sha256: sha256(file.path) },
     );
     mkdirSync(join(records, id.slice(0, 3)), { recursive: true });
     writeFileSync(join(records, id.slice(0, 3), `${id}.json`), JSON.stringify({ ...model, id, files }));
@@ -101,7 +101,9 @@ async function chain({ space, report, quick }) {
     if (steps[count]().split("$ sed").length !== 11) throw new Error("the chain is not whole");
     steps[`log ${count}`] = () => space.sh("outkeep log sort f10 > sorted", options);
   }
+  steps.node = () => space.run(["empty-node"]);
   const times = await paired(steps, { runs: quick ? 3 : 20 });
+  report.ratio("`outkeep why`, a chain of 10 in 100 records", times[few], "empty Node", times.node, 3);
   report.ratio(`\`outkeep why\`, a chain of 10 in ${thousands(many)} records`, times[many], "in 100", times[few], 1.5);
   report.ratio(
     `\`outkeep log sort\` with ${thousands(many)} records`,
