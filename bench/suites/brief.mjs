@@ -32,5 +32,6 @@ export default async function ({ space, report, quick }) {
     rmSync(space.store, { recursive: true });
     space.sh(`${source} | catch -q`, options);
     peak(`\`res --brief\` on ${size} of ${what}`, "$PEAK res --brief");
+    peak("  `outkeep search --in` on it", "! $PEAK outkeep search --in 0 absent");
   }
 }

@@ -3,6 +3,7 @@ import { builtin, errnoOf } from "../system";
 
 /** A longer line is read in pieces, so that no line has to fit in memory. */
 export const LONGEST_LINE = 1024 * 1024;
+const PART = 32 * 1024;
 const SNIFFED = 8000;
 
 let sniffed: Buffer | undefined;
@@ -38,13 +39,21 @@ export interface LinePiece {
   endsLine: boolean;
 }
 
-/** Each line without its LF. The pieces of a very long one repeat the last `overlap` characters of the piece before. */
+/** V8 frees a string of over 128 KiB late, so that the pieces of a huge line would pile up. */
+function* inSmallParts(chunks: Iterable<Buffer>): Generator<Buffer> {
+  for (const chunk of chunks) for (let at = 0; at < chunk.length; at += PART) yield chunk.subarray(at, at + PART);
+}
+
+/**
+ * Each line without its LF. The pieces of a very long one repeat the last `overlap` characters of the piece before,
+ * and with an overlap all but its first are small.
+ */
 export function* linePieces(chunks: Iterable<Buffer>, encoding: "utf8" | "latin1", overlap = 0): Generator<LinePiece> {
   const decoder = new (builtin("node:string_decoder").StringDecoder)(encoding);
   let line = 1;
   let partial = "";
   let startsLine = true;
-  for (const chunk of chunks) {
+  for (const chunk of inSmallParts(chunks)) {
     const text = decoder.write(chunk);
     let at = 0;
     for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", at)) {
@@ -54,7 +63,7 @@ export function* linePieces(chunks: Iterable<Buffer>, encoding: "utf8" | "latin1
       at = end + 1;
     }
     partial += text.slice(at);
-    if (partial.length <= LONGEST_LINE + overlap) continue;
+    if (partial.length <= (startsLine || overlap === 0 ? LONGEST_LINE : 0) + overlap) continue;
     yield { line, text: partial, startsLine, endsLine: false };
     partial = partial.slice(partial.length - overlap);
     startsLine = false;

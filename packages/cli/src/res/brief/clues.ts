@@ -3,15 +3,15 @@
 
 /** A line that `kindOf` takes for an error holds one of these, in any case. Each has at least four bytes. */
 const CLUES = [
-  ...["error", "err! ", "fatal", "fail", "panic", "xcept", "aceba", "abort", "ssert", "]: **", "e: **", "not o"],
+  ...["error", "err! ", "fatal", "fail", "panic", "xcept", "aceba", "abort", "ssert", "]: **", "e: **", "ot ok"],
   ...[
     "undef",
     "canno",
-    "t fou",
-    "no su",
+    " foun",
+    " such",
     "denie",
     "refus",
-    "ed ou",
+    "timed",
     "kille",
     "gment",
     " × ",
@@ -24,7 +24,7 @@ const CLUES = [
 ];
 
 const LOWER_CASE = 0x20202020;
-const slotOf = (quad: number): number => Math.imul(quad, 0x9e3779b1) >>> 18;
+const slotOf = (quad: number): number => Math.imul(quad, 0x9e3779b1) >>> 16;
 
 /** Wherever five bytes lie, four of them start at an even offset. A clue of four takes any byte before it. */
 function quadsOf(clue: string): number[] {
@@ -37,14 +37,24 @@ function quadsOf(clue: string): number[] {
 
 const QUADS = new Set(CLUES.flatMap(quadsOf));
 /** Rules out nearly every quad, more quickly than the set can. */
-const SLOTS = new Uint8Array(2 ** 14);
+const SLOTS = new Uint8Array(2 ** 16);
 for (const quad of QUADS) SLOTS[slotOf(quad)] = 1;
+
+/** Passes over bytes that hold no clue, four at a time. This loop is most of the time that a large brief takes. */
+function skipQuiet(bytes: DataView, start: number, end: number, slots: Uint8Array): number {
+  let at = start;
+  for (const last = end - 6; at <= last; at += 4) {
+    const first = Math.imul(bytes.getInt32(at, true) | 0x20202020, 0x9e3779b1) >>> 16;
+    const second = Math.imul(bytes.getInt32(at + 2, true) | 0x20202020, 0x9e3779b1) >>> 16;
+    if (((slots[first] as number) | (slots[second] as number)) !== 0) break;
+  }
+  return at;
+}
 
 /** The offset of a byte inside the next clue, or -1. */
 export function nextClue(bytes: DataView, start: number, end: number): number {
-  for (let at = start; at + 4 <= end; at += 2) {
-    const quad = bytes.getInt32(at, true) | LOWER_CASE;
-    if (SLOTS[slotOf(quad)] === 1 && QUADS.has(quad)) return at + 1;
+  for (let at = skipQuiet(bytes, start, end, SLOTS); at + 4 <= end; at = skipQuiet(bytes, at + 2, end, SLOTS)) {
+    if (QUADS.has(bytes.getInt32(at, true) | LOWER_CASE)) return at + 1;
   }
   return -1;
 }

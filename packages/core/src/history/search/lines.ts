@@ -12,7 +12,7 @@ export interface FoundLine {
 }
 
 /** In a line that is read in pieces, no match is missed that is shorter than this. */
-const OVERLAP = 64 * 1024;
+const OVERLAP = 16 * 1024;
 /** How much of such a line is given on each side of the start of its match. */
 const EXCERPT = 200;
 const MOST_HELD = 16 * LONGEST_LINE;
