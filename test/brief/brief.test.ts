@@ -69,6 +69,13 @@ test.each([
   expect(await running.done).toMatchObject({ signal });
 });
 
+test("res --follow --brief waits for the end", async () => {
+  const box = binBox();
+  box.write("job", `#!/bin/sh\nseq 9000; ${waitFor("go")}; echo last; exit 6`);
+  const result = await box.sh("id=$(catch --detach ./job); res --follow --brief $id & touch go; wait $!");
+  expect(result.stdout).toMatch(/\n9001- last\nstatus 6; /);
+});
+
 describe.each(SETUPS)("with $name, output that cannot be saved is printed whole", (setup) => {
   test("when the disk fills up", async () => {
     const mount = "mkdir disk; mount -t tmpfs -o size=256k none disk; export OUTKEEP_DIR=$PWD/disk/store";

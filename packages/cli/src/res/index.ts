@@ -1,7 +1,7 @@
 // res, and how every command finds the capture for a REF.
 
 export { factsOf, statusText } from "./brief/facts";
-export { newBrief, printBrief } from "./brief/print";
+export { newBrief } from "./brief/print";
 export { captureFor, storeDir } from "./find";
 export { readOptionsOf, warnOfShortfalls } from "./read";
 export { run as runRes, usage as resUsage } from "./res";

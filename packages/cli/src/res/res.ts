@@ -3,7 +3,7 @@ import { userEnvironment } from "@outkeep/core/exec";
 import { loadLibrary } from "@outkeep/core/system";
 import { parseLineRanges, toSafeJson } from "@outkeep/core/text";
 import { atMostOne, type Exit, isTerminal, parseOptions, print, type Usage, UsageError, warn } from "../program";
-import { printBrief } from "./brief/print";
+import { printBrief, printBriefOnSignal } from "./brief/print";
 import { captureFor } from "./find";
 import { hintAt, warnIfOvertaken } from "./hints";
 import type * as Actions from "./lazy";
@@ -78,6 +78,8 @@ export async function run(args: string[]): Promise<Exit> {
   // Clean text has no NULs.
   if (values.null) Object.assign(selection, { lineEnd: 0, form: "raw" });
 
+  const briefed = values.stderr ? "stderr" : "all";
+  if (values.follow && values.brief) printBriefOnSignal(capture, briefed);
   if (values.follow && (values.status || values.json || values.path || values.brief))
     for await (const _ of capture.follow());
   if (values.status || values.json) {
@@ -87,7 +89,7 @@ export async function run(args: string[]): Promise<Exit> {
   const isLast = !values.follow && /^0?$/.test(operands[0] ?? "");
   if (values.brief) {
     const isOvertaken = isLast && warnIfOvertaken(capture);
-    const code = printBrief(capture, values.stderr ? "stderr" : "all");
+    const code = printBrief(capture, briefed);
     return isOvertaken ? 3 : code;
   }
   if (values.path) print(`${await capture.path(selection)}\n`);

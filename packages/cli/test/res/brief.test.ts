@@ -38,6 +38,8 @@ test.each([
   "Traceback (most recent call last):",
   "java.lang.IllegalStateException: closed",
   "thread 'main' panicked at src/main.rs:2:5:",
+  "collect2: error: ld returned 1 exit status",
+  "Error response from daemon: no image",
   "fatal: not a git repository",
   "Segmentation fault (core dumped)",
   "Aborted",
@@ -59,6 +61,7 @@ test.each([
   "a.c:3:1: warning: unused variable ‘error’ [-Wunused-variable]",
   '   12 |   puts("error: no input");',
   " ✓ handles errors: FAIL is an Error: it is",
+  "[PASS] rejects it with TypeError: no name",
   "ok 7 - reports a failure",
   "test rejects_an_error ... ok",
   "tests/a.py::test_x[ValueError: bad] PASSED",
@@ -78,6 +81,11 @@ test("noise of one kind does not hide the first error of another, or its context
   );
   expect(text).toMatch(/^1: Error: expected 0\n/);
   expect(text).toMatch(/\nstatus 1; \d+ KiB in 2004 lines, 1001 like errors; more: res ID --plain --lines \d+-\d+\n$/);
+});
+
+test("many lines with no errors do not hide a like line with some", () => {
+  const quiet = filler(900, "0 errors in file");
+  expect(`${briefOf([quiet, "10 errors in file 7\n", quiet])}`).toContain("\n901: 10 errors in file 7\n");
 });
 
 test("an error keeps its number and its context on either side of a block's edge", () => {

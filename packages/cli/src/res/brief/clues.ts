@@ -72,3 +72,16 @@ export function countLineFeeds(bytes: DataView, start: number, end: number): num
   for (; at < end; at++) if (bytes.getUint8(at) === 0x0a) count++;
   return count;
 }
+
+/** A hash of a line, the same for lines that differ only in numbers other than 0. */
+export function shapeOf(bytes: Buffer, start: number, end: number): number {
+  let hash = 0;
+  let isInNumber = false;
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] as number;
+    const wasInNumber: boolean = isInNumber;
+    isInNumber = byte <= 0x39 && byte >= (wasInNumber ? 0x30 : 0x31);
+    if (!isInNumber || !wasInNumber) hash = Math.imul(hash ^ (isInNumber ? 0x31 : byte), 0x01000193);
+  }
+  return hash;
+}

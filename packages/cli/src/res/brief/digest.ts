@@ -1,5 +1,5 @@
 import { clip, isClipped } from "./clip";
-import { countLineFeeds, nextClue } from "./clues";
+import { countLineFeeds, nextClue, shapeOf } from "./clues";
 import { type Kind, kindOf } from "./kinds";
 
 export interface Finding {
@@ -19,6 +19,7 @@ const LONG_LINE_EDGE = 1024;
 /** A long line is judged by the stretch around each clue, and the next clue is looked for after this many bytes. */
 const STRIDE = 100;
 const MOST_CLUES_IN_A_LINE = 100;
+const MOST_DULL = 10_000;
 const MOST_OF_A_KIND = 30;
 /** After so many plain errors the first is surely among them, and the rest of the output is only counted. */
 export const MOST_ERRORS = 10_000;
@@ -35,6 +36,8 @@ export class Digest {
   readonly #block = Buffer.allocUnsafeSlow(BLOCK);
   readonly #view = new DataView(this.#block.buffer);
   readonly #seen = new Map<Kind, { shapes: Set<string>; repeats: number }>();
+  /** The shapes of lines that had a clue and gave nothing. A log that says "0 errors" in each line is judged once. */
+  readonly #dull = new Set<number>();
   #length = 0;
   #keepUntil = KEPT.start;
   /** The last lines before the block. */
@@ -77,13 +80,22 @@ export class Digest {
         start = next;
         if (clue === -1) return;
       }
-      const line = block.subarray(start, block.indexOf(LF, start));
-      const number = ++this.lineCount;
-      this.#judge(line, number);
-      if (this.findings.at(-1)?.line === number) this.#keep(this.#linesBefore(start, KEPT.before), number - 1);
-      if (number <= this.#keepUntil) this.#keep([clip(line)], number);
-      start += line.length + 1;
+      const end = block.indexOf(LF, start);
+      this.#readLine(start, end);
+      start = end + 1;
     }
+  }
+
+  #readLine(start: number, end: number): void {
+    const number = ++this.lineCount;
+    const shape = shapeOf(this.#block, start, end);
+    if (number > this.#keepUntil && this.#dull.has(shape)) return;
+    const line = this.#block.subarray(start, end);
+    const { errorCount } = this;
+    this.#judge(line, number);
+    if (this.findings.at(-1)?.line === number) this.#keep(this.#linesBefore(start, KEPT.before), number - 1);
+    else if (this.errorCount === errorCount && this.#dull.size < MOST_DULL) this.#dull.add(shape);
+    if (number <= this.#keepUntil) this.#keep([clip(line)], number);
   }
 
   /** `line` is a part of the block. */

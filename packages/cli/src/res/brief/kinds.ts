@@ -4,12 +4,13 @@
 /** The most telling first. The brief shows the first line of each kind, so that noise of one kind cannot hide another. */
 const KINDS = {
   compiler:
-    /(?:[:)\]] (?:fatal |internal compiler )?|\d - )error\b[ :[]|(?:^|\s)(?:fatal )?error(?:\[\w+]| [A-Z]+\d+)?:|^\s+\d+:\d+\s+error\s|\[ERROR] \S+:\[\d|undefined (?:reference|symbol)|:\d+: undefined: /,
+    /\S(?::\d+:|\(\d+(?:,\d+)?\) ?:) (?:fatal |internal compiler )?error:|\berror(?:\[\w+]| [A-Z]+\d+):|^\s+\d+:\d+\s+error\s|\[ERROR] \S+:\[\d|undefined (?:reference|symbol)|:\d+: undefined: /,
   failure: /\bFAIL(?:ED|URE)?\b(?![_=])|(?:^|\s)not ok\b|\(fail\)|^\s*● .* › /,
   assertion: /^E {3}/,
   crossed: /(?:^|\s)[×✗✘✕✖] (?!\d+ problems?\b)\D/,
   crash:
     /Traceback \(most recent|Exception in thread|\bpanicked at\b|(?:^|\s)(?:panic|fatal|Fatal):|\b(?:FATAL|PANIC)\b|Segmentation fault|\bAborted\b|\bKilled\b|Assertion .* failed/,
+  program: /^(?:\S+ )?(?:\S+: )?(?:fatal )?error: |^(?:Error|error) /,
   exception: /(?:^|[\s:])(?:[\w$]+\.)*(?:[A-Z]\w*)?(?:Error|Exception)(?: \[\w+])?:(?!:)/,
   logged: /(?<![\w/.$-])ERROR(?![\w/=-]|\.\w)|\[error]|\b(?:level|severity)"?[=:] ?"?(?:error|fatal)\b/,
   system: /: (?:command )?not found$|: No such file or directory|: Permission denied/,
@@ -24,7 +25,7 @@ export const KIND_NAMES = Object.keys(KINDS) as Kind[];
 
 /** A test that passed or was skipped, whatever its name says, and vitest's heading over what a test printed. */
 const PASSED =
-  /(?:^|\s)[✓✔√↓○] |^\s*(?:ok|PASS|\(pass\)|--- (?:PASS|SKIP):|=== RUN|# Subtest:|std(?:out|err) \|)\s|\.\.\. (?:ok|ignored|skipped)\b|\b(?:PASSED|SKIPPED|XFAIL)\b|\[ +(?:OK|RUN) +]/;
+  /(?:^|\s)[✓✔√↓○] |^\W*(?:ok|OK|PASS|pass|SKIP)[\]):\s]|^\s*(?:=== RUN|# Subtest:|std(?:out|err) \|)\s|\.\.\. ?(?:ok|OK|passed|ignored|skipped)\b|\b(?:PASSED|SKIPPED|XFAIL)\b|\[ +RUN +]/;
 /** A compiler's or a test runner's quotation of the source. */
 const QUOTED_SOURCE = /^\s*>?\s*\d*\s*[|│]/;
 const WARNING =
