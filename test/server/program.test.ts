@@ -74,6 +74,7 @@ test("the server outlives a restart of PostgreSQL, whose URL may come from a var
   await expect.poll(health).toBe(200);
   await cluster.stop();
   expect(await health()).toBe(503);
+  expect((await client(() => server.url).post("/join/check", { code: "any" })).body.error.code).toBe("unavailable");
   expect(await server.stop()).toMatchObject({ code: 0, stderr: expect.not.stringContaining("database-password") });
 });
 

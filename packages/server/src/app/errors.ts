@@ -1,8 +1,13 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import { ApiError, badRequest, tooLarge } from "../http";
 
-/** A connection that failed, PostgreSQL's classes for a lost connection and a shutdown, and a SQLite that stays locked. */
-const OUTAGE = /^(ECONN|ENOTFOUND|EHOSTUNREACH|ETIMEDOUT|EPIPE|08...$|57P|SQLITE_BUSY)/;
+/** A broken connection, PostgreSQL's classes for a lost connection and a shutdown, and a SQLite that stays locked. */
+const OUTAGE_CODE = /^(ECONN|ENOTFOUND|ETIMEDOUT|EPIPE|08...$|57P|SQLITE_BUSY)/;
+/** pg gives these no code. */
+const OUTAGE_MESSAGE = /^(Connection terminated|Client has encountered a connection error|timeout exceeded when)/;
+
+const isOutage = ({ code = "", message, syscall }: NodeJS.ErrnoException) =>
+  syscall === "connect" || OUTAGE_CODE.test(code) || OUTAGE_MESSAGE.test(message);
 
 export const unavailable = () => new ApiError(503, "unavailable", "the server cannot reach its database; try again");
 
@@ -20,7 +25,7 @@ export function sendError(error: FastifyError, request: FastifyRequest, reply: F
   let refusal = refusalFor(error, request);
   if (refusal === undefined) {
     request.log.error({ err: error }, "request failed");
-    refusal = OUTAGE.test(error.code)
+    refusal = isOutage(error)
       ? unavailable()
       : new ApiError(500, "internal", "the server failed, and its log says why");
   }
