@@ -95,7 +95,7 @@ test("a keyboard alone signs in, comes to the URL asked for, walks the graph and
   await audit("Sign in");
   await keyboard.press("Backspace");
   await keyboard.press("Enter");
-  await sees(/1 command and 3 files.*s1\.bam has earlier steps/s);
+  await sees(/1 command and 3 files.*s1\.bam \(has earlier steps/s);
   await isAt(asked);
   expect(await focused()).toBe("H1 How s1.vcf was made");
 
@@ -228,8 +228,13 @@ test("a file is hashed in the browser and never sent, and a huge one can be give
   await open("/search");
   await page.setInputFiles("input[type=file]", file);
   await isAt(`/files/${sha256(content)}`);
-  await sees("No command that you can see made or used this file");
+  await sees("No logged command made or used a file");
   await audit("How my-copy was made");
+
+  truncateSync(file, 0);
+  await page.goBack();
+  await page.setInputFiles("input[type=file]", file);
+  await sees("Every empty file has that checksum");
 
   truncateSync(file, 2 ** 36);
   await page.goBack();

@@ -1,11 +1,10 @@
-import { relative } from "node:path";
 import { quoteCommand, quoteWord } from "../shell-syntax";
 import { isInside } from "./files";
 import type { ProvenanceRecord } from "./record";
 
 /** A path as seen from a folder: relative when it is inside, and absolute otherwise. */
 export function pathFrom(folder: string, path: string): string {
-  return isInside(path, folder) && folder !== "/" ? relative(folder, path) || "." : path;
+  return isInside(path, folder) && folder !== "/" ? path.slice(folder.length).replace(/^\/+/, "") || "." : path;
 }
 
 /** The calling shell's redirections, as a shell reads them back in the command's folder. Each starts with a space. */

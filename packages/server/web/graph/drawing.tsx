@@ -39,12 +39,16 @@ function zoom(frame: HTMLElement | null, choose: (scales: { now: number; whole: 
   frame.scrollTo(x * frame.scrollWidth - frame.clientWidth / 2, y * frame.scrollHeight - frame.clientHeight / 2);
 }
 
-/** Puts core's markup, in which all text is escaped, into the frame, with the file that was asked about in sight. */
+/** Puts core's markup, in which all text is escaped, into the frame. */
 function show(frame: HTMLElement, markup: string): void {
   frame.innerHTML = markup;
   // The list of steps has the same links, in an order that suits a keyboard and a screen reader.
   frame.firstElementChild?.setAttribute("aria-hidden", "true");
   for (const link of frame.querySelectorAll("a")) link.setAttribute("tabindex", "-1");
+}
+
+/** Fits the drawing as far as it stays legible, with the file that was asked about in sight. */
+function settle(frame: HTMLElement): void {
   zoom(frame, ({ whole }) => Math.max(whole, LEAST_FIRST_SCALE));
   const [outer, asked] = [frame, frame.querySelector(".asked") ?? frame].map((each) => each.getBoundingClientRect());
   if (!outer || !asked) return;
@@ -56,7 +60,18 @@ export function Drawing({ picture }: { picture: Picture }) {
   const { markup, problem } = useMarkup(picture);
   const frame = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
-    if (frame.current && markup) show(frame.current, markup);
+    const element = frame.current;
+    if (!element || !markup) return;
+    show(element, markup);
+    // A phone may be turned. Its height alone also changes with each scroll, as the address bar comes and goes.
+    let width = 0;
+    const fit = (): void => {
+      if (width !== element.offsetWidth) settle(element);
+      width = element.offsetWidth;
+    };
+    fit();
+    addEventListener("resize", fit);
+    return () => removeEventListener("resize", fit);
   }, [markup]);
 
   // The router follows HTML's links alone.
@@ -74,7 +89,7 @@ export function Drawing({ picture }: { picture: Picture }) {
       {/* biome-ignore lint/a11y: it takes the focus to scroll by keys, and its clicks are those of links */}
       <section ref={frame} class="frame" tabIndex={0} aria-label="Drawing of the steps" onClick={follow} />
       <div class="drawing-foot">
-        <p class="meta">Green files are sources: no known command made them. A dashed arrow is a guess.</p>
+        <p class="meta">Green: no known command made it. Dashed: a guess.</p>
         <button type="button" aria-label="Zoom out" onClick={() => zoom(frame.current, ({ now }) => now / 1.4)}>
           −
         </button>

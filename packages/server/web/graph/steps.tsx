@@ -11,7 +11,7 @@ function FileLink({ node: { label, href, marks, tone }, isGuess }: { node: Pictu
       <a href={href} aria-current={tone === "asked" ? "true" : undefined}>
         <Code>{label}</Code>
       </a>
-      {remarks.length > 0 && <small> {escapeControls(remarks.join("; "))}</small>}
+      {remarks.length > 0 && <small> ({escapeControls(remarks.join("; "))})</small>}
     </dd>
   );
 }

@@ -24,7 +24,7 @@ function Hashing({ file, end }: { file: File; end: (problem?: string) => void })
     worker.addEventListener("message", ({ data }: MessageEvent<HashReport>) => {
       if ("read" in data) return setRead(data.read);
       if ("problem" in data)
-        return end(`${file.name} could not be read. A folder cannot be looked up. (${data.problem})`);
+        return end(`${file.name} could not be read. If it is a folder, drop one of its files. (${data.problem})`);
       localNames.set(data.sha256, file.name);
       end();
       route(fileUrl(data.sha256));

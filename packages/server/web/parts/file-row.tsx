@@ -1,7 +1,7 @@
-import { type FileEntry, formatSize } from "@outkeep/core/browser";
+import { type FileEntry, formatSize, pathFrom } from "@outkeep/core/browser";
 import type { ComponentChildren } from "preact";
 import { fileUrl } from "../urls";
-import { Code, pathIn } from "./values";
+import { Code } from "./values";
 
 interface Props {
   file: Pick<FileEntry, "path" | "sha256" | "size" | "change">;
@@ -10,13 +10,13 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** What a command did to a file, with a link to the file's graph. */
+/** What a command did to a file, with a link to its graph. An empty file's checksum leads to none. */
 export function FileRow({ file: { path, sha256, size, change }, folder, children }: Props) {
-  const name = <Code>{folder === undefined ? path : pathIn(folder, path)}</Code>;
+  const name = <Code>{folder === undefined ? path : pathFrom(folder, path)}</Code>;
   return (
     <li class="row">
       <div>
-        {sha256 === null ? (
+        {sha256 === null || size === 0 ? (
           name
         ) : (
           <a class="line" href={fileUrl(sha256, { path })}>

@@ -51,7 +51,7 @@ export function Form({ verb, submit, children }: Props) {
 
 type FieldProps = { label: string; hint?: string; type?: "text" | "password" } & Pick<
   InputHTMLAttributes,
-  "name" | "autocomplete" | "pattern" | "placeholder" | "readOnly" | "defaultValue"
+  "name" | "autocomplete" | "pattern" | "readOnly" | "defaultValue"
 >;
 
 export function Field({ label, hint, type = "text", ...attributes }: FieldProps) {

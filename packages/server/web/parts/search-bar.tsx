@@ -20,7 +20,7 @@ export function SearchBar({ words = "" }: { words?: string }) {
           <input
             type="search"
             aria-label="A file's name, a command or a checksum"
-            placeholder="File name, command or checksum"
+            placeholder="File, command or checksum"
             autocapitalize="none"
             spellcheck={false}
             value={typed}

@@ -8,10 +8,6 @@ const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeSty
 export const countOf = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
-/** A path inside a folder loses that folder. */
-export const pathIn = (folder: string, path: string): string =>
-  path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path;
-
 /** Like `escapeControls`, but line breaks and tabs are kept. */
 export const escapeInLines = (text: string): string => text.replace(/[^\n\t]+/g, escapeControls);
 
@@ -52,6 +48,11 @@ export function Facts({ rows }: { rows: Record<string, ComponentChildren> }) {
       )}
     </dl>
   );
+}
+
+export function Warnings({ of }: { of: string[] }) {
+  if (of.length === 0) return null;
+  return <p class="notice warn lines">{of.map(escapeControls).join("\n")}</p>;
 }
 
 /** Commands for the reader to type. */

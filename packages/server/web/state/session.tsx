@@ -49,7 +49,8 @@ export function SessionProvider({ children }: { children: ComponentChildren }) {
     const check = (): void => void refresh().catch((error) => setProblem(sentenceOf(error)));
     check();
     refusals.addEventListener("refused", check);
-    return () => refusals.removeEventListener("refused", check);
+    // After a sign-out, Back may bring the page out of the browser's memory just as it was.
+    addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
   }, []);
 
   if (state === undefined) {

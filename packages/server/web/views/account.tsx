@@ -54,7 +54,7 @@ function Tokens() {
         A token lets <code>outkeep</code> push, share and ask in your name. Make one for each machine.
       </p>
       <Form verb="Make a token" submit={make}>
-        <Field label="Label" name="label" placeholder="laptop" autocomplete="off" />
+        <Field label="Label" name="label" hint="Such as the name of the machine" autocomplete="off" />
       </Form>
       {outcome}
       <Loaded load={load}>

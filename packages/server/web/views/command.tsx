@@ -1,4 +1,12 @@
-import { escapeControls, formatSize, isSystemFile, type ProvenanceRecord } from "@outkeep/core/browser";
+import {
+  escapeControls,
+  failuresOf,
+  formatSize,
+  isSystemFile,
+  notesOn,
+  type ProvenanceRecord,
+  pathFrom,
+} from "@outkeep/core/browser";
 import { useLocation, useRoute } from "preact-iso/router";
 import { send } from "../api/request";
 import type { CommandDetails, Output } from "../api/types";
@@ -7,7 +15,7 @@ import { FileRow } from "../parts/file-row";
 import { Loaded } from "../parts/loaded";
 import { factsOfRun } from "../parts/run-facts";
 import { Terminal } from "../parts/terminal";
-import { audienceOf, Code, countOf, escapeInLines, Facts, pathIn } from "../parts/values";
+import { audienceOf, Code, countOf, escapeInLines, Facts, Warnings } from "../parts/values";
 import { View } from "../parts/view";
 import { useSession } from "../state/session";
 import { useAction } from "../state/use-action";
@@ -24,7 +32,7 @@ function Files({ record }: { record: ProvenanceRecord }) {
     <ul class="list card">
       {files.map((file) => (
         <FileRow key={`${file.change} ${file.path}`} file={file} folder={record.cwd}>
-          {file.from && <Code>{`from ${pathIn(record.cwd, file.from)}`}</Code>}
+          {file.from && <Code>{`from ${pathFrom(record.cwd, file.from)}`}</Code>}
         </FileRow>
       ))}
     </ul>
@@ -59,7 +67,7 @@ function Printed({ output }: { output: Output | null }) {
 
 function Details({ command }: { command: CommandDetails }) {
   const { id, owner, line, record, output } = command;
-  const { user, traced, notes, failedStages = [], variables = {}, withheld = [] } = record;
+  const { user, traced } = record;
   const { me } = useSession();
   const { route } = useLocation();
   const { run, outcome } = useAction();
@@ -68,14 +76,6 @@ function Details({ command }: { command: CommandDetails }) {
     route("/", true);
     return null;
   }
-  const settings = [
-    ...Object.entries(variables).map(([name, value]) => `${name}=${value}`),
-    ...withheld.map((name) => `${name} (a secret, not recorded)`),
-  ];
-  const warnings = [
-    ...failedStages.map((stage) => `A stage failed with ${stage.exitCode}: ${stage.command}`),
-    ...notes,
-  ];
   return (
     <>
       <pre class="typed whole-line">{escapeInLines(line)}</pre>
@@ -86,14 +86,9 @@ function Details({ command }: { command: CommandDetails }) {
           ...factsOfRun(command),
           "Ran as": <Code>{user}</Code>,
           Record: <Code>{traced ? `${record.id}, traced` : record.id}</Code>,
-          Variables: settings.length > 0 && <Code>{settings.join(", ")}</Code>,
         }}
       />
-      {warnings.map((warning) => (
-        <p key={warning} class="notice warn">
-          {escapeControls(warning)}
-        </p>
-      ))}
+      <Warnings of={[...failuresOf(record), ...notesOn(record)]} />
       <Downloads lineage={{ command: id }}>
         {me?.name === owner && (
           <button

@@ -1,6 +1,7 @@
 import { escapeControls, formatSize } from "@outkeep/core/browser";
 import { useMemo } from "preact/hooks";
 import { useLocation, useRoute } from "preact-iso/router";
+import { sentenceOf } from "../api/request";
 import type { SharedLineage } from "../api/types";
 import { Drawing } from "../graph/drawing";
 import { shownOf } from "../graph/picture";
@@ -8,7 +9,7 @@ import { Steps } from "../graph/steps";
 import { localNames } from "../lookup/file-lookup";
 import { Downloads } from "../parts/downloads";
 import { Loaded } from "../parts/loaded";
-import { Code, countOf, Facts, Typed } from "../parts/values";
+import { Code, countOf, Facts, Typed, Warnings } from "../parts/values";
 import { View } from "../parts/view";
 import { useLoad } from "../state/use-load";
 import { fileUrl, type Query, withQuery } from "../urls";
@@ -46,15 +47,10 @@ function Controls({ walk: { forward, depth = "" }, urlOf }: { walk: Walk; urlOf:
 function History({ lineage, walk, asked }: { lineage: SharedLineage; walk: Walk; asked: Query }) {
   const { picture, nodes } = useMemo(() => shownOf(lineage, walk), [lineage]);
   const { files, commands, problems } = lineage;
-  const warnings = problems.map((problem) => (
-    <p key={problem} class="notice warn">
-      {escapeControls(problem)}
-    </p>
-  ));
   if (commands.length === 0) {
     return (
       <div class="empty">
-        {warnings}
+        <Warnings of={problems} />
         <h2>{walk.forward ? "Nothing is known to be made from it" : "This file is a source"}</h2>
         <p>No command that you can see {walk.forward ? "used" : "made"} it. Try the other direction.</p>
       </div>
@@ -64,10 +60,10 @@ function History({ lineage, walk, asked }: { lineage: SharedLineage; walk: Walk;
   const hidden = files.length - shownFiles;
   return (
     <>
-      {warnings}
+      <Warnings of={problems} />
       <p class="meta">
         {countOf(commands.length, "command")} and {countOf(shownFiles, "file")}
-        {hidden > 0 && `, without ${countOf(hidden, "installed file")} such as programs`}.{" "}
+        {hidden > 0 && `, without ${countOf(hidden, "installed file")}`}.{" "}
         {walk.depth && "The depth may hide further steps. "}Choose a file to walk on from it, or a command to see it.
       </p>
       <div class="graph">
@@ -79,10 +75,11 @@ function History({ lineage, walk, asked }: { lineage: SharedLineage; walk: Walk;
   );
 }
 
-function Unknown() {
+function Unknown({ why }: { why: unknown }) {
   return (
     <>
-      <h2>No command that you can see made or used this file</h2>
+      <h2>Nothing that you can see tells of this file</h2>
+      <p>{sentenceOf(why)}</p>
       <p>A file is known by its exact content, so one that was edited since is another file. To record the next one:</p>
       <Typed lines={["outkeep log sort raw.txt > clean.txt", "outkeep push"]} />
     </>
@@ -109,7 +106,7 @@ export function FileHistory() {
         }}
       />
       <Controls walk={walk} urlOf={(change) => fileUrl(checksum, { ...walk, ...change, path: query.path })} />
-      <Loaded load={load} missing={<Unknown />}>
+      <Loaded load={load} missing={<Unknown why={load.error} />}>
         {(lineage) => <History lineage={lineage} walk={walk} asked={asked} />}
       </Loaded>
     </View>

@@ -28,7 +28,7 @@ export function Administration() {
     <>
       <h2>Teams</h2>
       <Form verb="Make a team" submit={({ text }) => makeTeam(text("name"))}>
-        <Field label="Name of the team" name="name" autocomplete="off" placeholder="lab" {...NAME_RULE} />
+        <Field label="Name of the team" name="name" autocomplete="off" {...NAME_RULE} />
       </Form>
       <Loaded load={teams}>
         {({ teams }) => <TeamList teams={teams} users={users.data?.users ?? []} change={change} />}
