@@ -77,11 +77,17 @@ test.each([
   ["gone.c src/a.cpp myREADME . .. / https://tmp/ src/a.c/x", []],
 ])("paths in %j", (text, paths) => expect(found(text)).toEqual(paths));
 
+test.each([".", "'a'", '"', "ab://),", "a\\ "])("a long line of %j has no path or URL", (unit) => {
+  const line = `x ${unit.repeat(60_000)}`.replaceAll("a", "z");
+  expect([found(line), urlsIn(line), wordsIn(line)[0]]).toEqual([[], [], "x"]);
+});
+
 test.each([
   ["see https://a.example/x, or (http://b.example/y).", ["https://a.example/x", "http://b.example/y"]],
   ["[http://a.example](https://b.example/Foo_(bar))!", ["http://a.example", "https://b.example/Foo_(bar)"]],
   [`{"u":"http://[::1]:80/?a[]=1#f"} <ftp://c.example/>`, ["http://[::1]:80/?a[]=1#f", "ftp://c.example/"]],
   ["['https://a.example','x'] **https://b.example**", ["https://a.example", "https://b.example"]],
+  ["http://a.example/?to=http://b,http://c.example", ["http://a.example/?to=http://b", "http://c.example"]],
   ["origin\tgit@a.example:b/c.git (fetch) http://...", ["git@a.example:b/c.git"]],
 ])("URLs in %j", (line, urls) => expect(urlsIn(line)).toEqual(urls));
 

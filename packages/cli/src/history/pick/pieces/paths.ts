@@ -8,13 +8,18 @@ import { escapedAt, quotedAt, type Unquoted } from "./unquote";
 /** Where a path may begin: at the start of a word, or after a mark such as "(" or "=". */
 const START = /(?<![^\s"'`([{<>=:,;|‘“])\S/gu;
 /** Where one may end: before a space, a mark, a sentence's full stop, or the "-12-" of grep's context. */
-const END = /[\s"'`()[\]{}<>:,;|*@=!?#’”]|\.+(?![^\s"')\]])|-\d+-|$/gu;
+const END = /[\s"'`()[\]{}<>:,;|*@=!?#’”]|\.{1,3}(?![^\s"')\]])|-\d+-|$/gu;
 /** A name may hold spaces and marks, so each of this many ends is tried, the furthest first. */
 const MOST_ENDS = 24;
+/** What a path may start with that is no name in its folder. */
+const ROOTED = /^(\/[^/]|~\/|file:)/;
+const LONGEST_PATH = 4096;
 
 function stretchesAt(text: string, start: number, ends: readonly number[]): Unquoted[] {
-  const plain = ends.map((end) => ({ text: text.slice(start, end), end })).reverse();
-  return [...quotedAt(text, start), ...plain, ...(text.includes("\\") ? escapedAt(text, start) : [])];
+  return ends
+    .filter((end) => end - start <= LONGEST_PATH)
+    .map((end) => ({ text: text.slice(start, end), end }))
+    .reverse();
 }
 
 function spellings(written: string, { prefix }: Place): string[] {
@@ -53,13 +58,18 @@ export function pathFinder(command: string | null, cwd: string, current = "."): 
 
   return (line) => {
     const place = places.next(line);
-    const ends = Array.from(place.text.matchAll(END), ({ index }) => index);
+    const { text } = place;
+    const ends = Array.from(text.matchAll(END), ({ index }) => index);
     const found: string[] = [];
     let [taken, next] = [0, 0];
-    for (const { index: start } of place.text.matchAll(START)) {
+    for (const { index: start } of text.matchAll(START)) {
       if (start < taken) continue;
       while ((ends[next] ?? Number.POSITIVE_INFINITY) <= start) next++;
-      const hit = firstThatExists(stretchesAt(place.text, start, ends.slice(next, next + MOST_ENDS)), place);
+      const head = text.slice(start, start + 256);
+      const mayBePlain = place.prefix || ROOTED.test(head) || place.bases.some((base) => listings.mayStart(base, head));
+      const plain = mayBePlain ? stretchesAt(text, start, ends.slice(next, next + MOST_ENDS)) : [];
+      const escaped = head.includes("\\") ? escapedAt(text, start) : [];
+      const hit = firstThatExists([...quotedAt(text, start), ...escaped, ...plain], place);
       if (hit === undefined) continue;
       taken = hit.end;
       if (!seen.has(hit.path)) found.push(usableFrom(here, hit.path, hit.written));

@@ -6,6 +6,9 @@ export interface Unquoted {
   end: number;
 }
 
+/** A name has more parts only if it is mostly quotes and controls. */
+const MOST_PARTS = 16;
+
 const NAMED: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 /** As git and `ls -Q` write a name. */
@@ -13,7 +16,7 @@ const C_STRING = /"((?:[^"\\]|\\.){0,4096})"/y;
 /** A part of a name as `ls` writes it for a shell: `'a b'`, `"it's"`, `$'\n'` or `\'`. */
 const SHELL_PART = /\$'((?:[^'\\]|\\.){0,4096})'|'([^']{0,4096})'|"([^"]{0,4096})"|\\(')/y;
 /** As `ls -b` writes a name. */
-const BACKSLASHED = /(?:[^\s\\]{0,255}\\.){1,255}[^\s\\]{0,255}/y;
+const BACKSLASHED = /(?:[^\s\\]{0,255}\\.){1,32}[^\s\\]{0,255}/y;
 
 /** An octal escape is one byte, and several may make one character. */
 function withoutEscapes(text: string): string {
@@ -25,14 +28,17 @@ function withoutEscapes(text: string): string {
   return decodeBytes(Buffer.from(bytes, "latin1"));
 }
 
-function matchAt(pattern: RegExp, line: string, at: number): RegExpExecArray | null {
+/** `pattern` must be sticky. */
+export function matchAt(pattern: RegExp, line: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(line);
 }
 
 function shellWord(line: string, start: number): Unquoted[] {
   let [text, end] = ["", start];
-  for (let part = matchAt(SHELL_PART, line, end); part; part = matchAt(SHELL_PART, line, end)) {
+  for (let count = 0; count < MOST_PARTS; count++) {
+    const part = matchAt(SHELL_PART, line, end);
+    if (part === null) break;
     text += part[1] === undefined ? (part[2] ?? part[3] ?? part[4]) : withoutEscapes(part[1]);
     end += part[0].length;
   }

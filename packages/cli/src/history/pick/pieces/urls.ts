@@ -1,4 +1,8 @@
-const URL = /(?:(?<![a-z\d+])[a-z][a-z\d+]{1,15}:\/\/|\bgit@[\w.-]{1,255}:)[^\s<>"`\\‘’“”«»…。，、（）│]+/giu;
+const START = /(?<![a-z\d+])[a-z][a-z\d+]{1,15}:\/\/|\bgit@[\w.-]{1,255}:/u;
+/** Any character of a URL, up to a mark that has the next URL after it. */
+const CHARACTER = /(?![,;|'*()[\]][a-z]{2,16}:\/\/)[^\s<>"`\\‘’“”«»…。，、（）│]/u;
+/** One that the bound on its length cuts is too long for the menu as well. */
+const URL = new RegExp(`(?:${START.source})(?:${CHARACTER.source}){1,9000}`, "giu");
 const OPENERS: Record<string, string> = { ")": "(", "]": "[", "}": "{" };
 
 /** Up to the first bracket that it did not open itself, and without the punctuation of the sentence around it. */
@@ -18,15 +22,9 @@ export function withoutSurroundings(text: string): string {
 
 /** The URLs in a line, with git's `git@host:path`. */
 export function urlsIn(line: string): string[] {
-  const urls: string[] = [];
-  URL.lastIndex = 0;
-  for (let found = URL.exec(line); found; found = URL.exec(line)) {
-    // A URL may hold a quote or a star, unless that is what it stands in. One may follow another after a comma.
-    const before = line.charAt(found.index - 1);
-    const [text = ""] = found[0].split(before === "'" || before === "*" ? before : /[,;|](?=https?:\/\/)/, 1);
-    const url = withoutSurroundings(text);
-    if (/:\/\/.|^git@.*:./.test(url)) urls.push(url);
-    URL.lastIndex = found.index + Math.max(url.length, 1);
-  }
-  return urls;
+  return Array.from(line.matchAll(URL), ({ 0: text, index }) => {
+    // A URL may hold a quote or a star, unless that is what it stands in.
+    const before = line.charAt(index - 1);
+    return withoutSurroundings(before === "'" || before === "*" ? (text.split(before, 1)[0] ?? "") : text);
+  }).filter((url) => /:\/\/.|^git@.*:./.test(url));
 }

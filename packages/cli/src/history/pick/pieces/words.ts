@@ -1,7 +1,8 @@
-import { quotedAt } from "./unquote";
+import { matchAt, quotedAt } from "./unquote";
 import { withoutSurroundings } from "./urls";
 
-const WORD = /\S+/g;
+const WORD = /\S+/y;
+const SPACE = /\s+/y;
 /** `file:12`, `file:12:5` and `file(12,5)`, and what grep puts after them. */
 const LOCATION = /^(([^:(]*[^\d:(][^:(]*)(?::\d+(?::\d+)?(?=:|$)|\(\d+,\d+\)))(?::(.*))?$/;
 
@@ -17,11 +18,11 @@ function partsOf(token: string): string[] {
  */
 export function wordsIn(line: string): string[] {
   const words: string[] = [];
-  WORD.lastIndex = 0;
-  for (let found = WORD.exec(line); found; found = WORD.exec(line)) {
-    const name = quotedAt(line, found.index).find(({ end }) => !/[\p{L}\p{N}]/u.test(line.charAt(end)));
-    if (name) WORD.lastIndex = name.end;
-    words.push(...(name ? [name.text] : partsOf(found[0])));
+  for (let at = 0; at < line.length; at += matchAt(SPACE, line, at)?.[0].length ?? 0) {
+    const name = quotedAt(line, at).find(({ end }) => !/[\p{L}\p{N}]/u.test(line.charAt(end)));
+    const token = name ? "" : (matchAt(WORD, line, at)?.[0] ?? "");
+    words.push(...(name ? [name.text] : partsOf(token)));
+    at = name?.end ?? at + token.length;
   }
   return words.filter((word) => /[\p{L}\p{N}\p{Extended_Pictographic}\udc80-\udcff]/u.test(word));
 }
