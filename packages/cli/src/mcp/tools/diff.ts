@@ -8,8 +8,8 @@ import { defineTool, offsetArgument, refArgument, streamArgument } from "../tool
 import type { Found, View } from "../view";
 
 /** Both texts are held in memory, with a number for each line. */
-const MOST_CHARACTERS = 2_000_000;
-const MOST_LINES = 50_000;
+const MOST_CHARACTERS = 1_200_000;
+const MOST_LINES = 30_000;
 /** Of lines that both sides have. The search takes memory with the square of this. */
 const MOST_MOVES = 2000;
 
