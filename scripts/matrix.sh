@@ -21,3 +21,5 @@ OUTKEEP_TEST_VERSIONS=$versions vitest run --project e2e --exclude 'test/install
 OUTKEEP_TEST_VERSIONS=$versions vitest run --project server test/promises
 
 sh scripts/other-systems.sh
+
+node test/soak/server.mjs

@@ -4,6 +4,7 @@ import { errnoOf, quoted, reasonOf } from "@outkeep/core/system";
 import type { FastifyInstance } from "fastify";
 import { firstAdminLink, removeExpired } from "../accounts";
 import { type Database, setFact } from "../database";
+import { removeExpiredShares } from "../shares";
 import type { Command } from "./command";
 import { nameOf, withDatabase } from "./location";
 import { DEFAULT_HOST, DEFAULT_PORT, type Options, publicUrl, UsageError } from "./options";
@@ -59,7 +60,10 @@ async function serveOn(db: Database, database: string, { host, port, ...settings
   const signalled = new Promise<string>((resolve) =>
     process.on("SIGTERM", resolve).on("SIGINT", resolve).on("SIGHUP", resolve),
   );
-  const tidy = () => removeExpired(db).catch((err) => app.log.error({ err }, "could not remove what has expired"));
+  const tidy = () =>
+    Promise.all([removeExpired(db), removeExpiredShares(db)]).catch((err) =>
+      app.log.error({ err }, "could not remove what has expired"),
+    );
   const timer = setInterval(tidy, TIDY_MS);
   try {
     const local = await listen(app, host, port, settings.url?.startsWith("https:") ?? false);

@@ -4,7 +4,7 @@ import type { FastifyRequest } from "fastify";
 import { audienceFor, isVisibleTo, onlyColours } from "../commands";
 import type { Database } from "../database";
 import { callerOf, LIMITS, notFound, type Routes, storable, tooLarge } from "../http";
-import { expiryOf, sweepWhileUp } from "./expiry";
+import { expiryOf } from "./expiry";
 import { Capture, Link, ListedShare, NewShare, Share } from "./schemas";
 
 const params = Type.Object({ id: Type.String() });
@@ -45,7 +45,6 @@ export const shareRoutes: Routes = (api, { db, baseUrl }) => {
     created: iso(row.created),
     capture: JSON.parse(row.capture) as Capture,
   });
-  sweepWhileUp(api, db);
 
   api.post("/shares", { schema: CREATE }, async (request) => {
     const { team, public: isPublic, expiresInSeconds, capture, text } = request.body;
