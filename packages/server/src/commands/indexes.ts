@@ -2,7 +2,7 @@
 
 import { isMade, isSystemFile, type ProvenanceRecord } from "@outkeep/core/provenance";
 import { sql } from "kysely";
-import { type Database, deleteRows, insertRows, rowsOf, type Tables, textsOf } from "../database";
+import { type Database, deletionOf, insertRows, rowsOf, type Tables, textsOf } from "../database";
 import { type Caller, storable } from "../http";
 import { keyHash, lineageKeys, listTerms, nameOf } from "./keys";
 
@@ -81,8 +81,8 @@ export async function index(db: Database, owner: Caller, commands: readonly Inde
 
 export async function unindex(db: Database, owner: Caller, commands: readonly Indexed[]): Promise<void> {
   if (commands.length === 0) return;
-  await deleteRows(db, "command_keys", KEYS, keyRows(owner, commands));
-  await deleteRows(db, "command_terms", TERMS, termRows(owner, commands));
+  await deletionOf(db, "command_keys", KEYS, keyRows(owner, commands)).execute(db);
+  await deletionOf(db, "command_terms", TERMS, termRows(owner, commands)).execute(db);
   const ids = commands.map(({ id }) => id);
   await db.deleteFrom("files").where("command_id", "in", textsOf(db, ids)).execute();
   await countOrigins(db, owner, commands, -1);

@@ -6,5 +6,5 @@ export { type Engine, engineOf } from "./engine";
 export { getFact, setFact } from "./facts";
 export { exclusively } from "./lock";
 export { type Location, openDatabase } from "./open";
-export { deleteRows, insertRows, rowsOf, textsOf } from "./rows";
+export { deletionOf, insertRows, rowsOf, textsOf } from "./rows";
 export type { Database, Tables } from "./tables";

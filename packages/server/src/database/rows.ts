@@ -14,7 +14,9 @@ export function rowsOf<Row extends object>(db: Database, columns: Columns<Row>, 
     const arrays = names.map((name) => sql`${rows.map((row) => row[name])}::${sql.raw(columns[name])}[]`);
     return sql`(select * from unnest(${sql.join(arrays)}) as given(${sql.join(names.map((name) => sql.id(name)))}))`;
   }
-  const fields = names.map((name, at) => sql`value ->> ${sql.lit(at)} as ${sql.id(name)}`);
+  const fields = names.map(
+    (name, at) => sql`cast(value ->> ${sql.lit(at)} as ${sql.raw(columns[name])}) as ${sql.id(name)}`,
+  );
   const json = JSON.stringify(rows.map((row) => names.map((name) => row[name])));
   return sql`(select ${sql.join(fields)} from json_each(${json}))`;
 }
@@ -36,13 +38,18 @@ export async function insertRows<Row extends object>(
   await sql`insert into ${sql.table(table)} (${names}) select * from ${rowsOf(db, columns, rows)} as added`.execute(db);
 }
 
-/** Deletes the rows that equal one of these in all the given columns. */
-export async function deleteRows<Row extends object>(
+/** The statement that deletes the rows which equal one of these in all the given columns. */
+export function deletionOf<Row extends object>(
   db: Database,
   table: string,
   columns: Columns<Row>,
   rows: readonly Row[],
-): Promise<void> {
-  const names = sql.join(Object.keys(columns).map((name) => sql.id(name)));
-  await sql`delete from ${sql.table(table)} where (${names}) in ${rowsOf(db, columns, rows)}`.execute(db);
+): RawBuilder<unknown> {
+  // SQLite takes the first column's type for that of all. After a number, it would not seek by text, but scan.
+  const textFirst = Object.entries(columns).sort(
+    ([, one], [, other]) => Number(other === "text") - Number(one === "text"),
+  );
+  const names = sql.join(textFirst.map(([name]) => sql.id(name)));
+  const given = rowsOf(db, columns, rows);
+  return sql`delete from ${sql.table(table)} where (${names}) in (select ${names} from ${given} as removed)`;
 }

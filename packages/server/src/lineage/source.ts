@@ -1,6 +1,7 @@
 // The database as a source of records for core's rules.
 
 import type { ProvenanceRecord, Query, RemoteSource, Side, Span } from "@outkeep/core/provenance";
+import { OutkeepError } from "@outkeep/core/system";
 import { keyText, ownerOf, placeOf, serverId, type Viewer, visibleCommands } from "../commands";
 import type { Database } from "../database";
 import { LIMITS } from "../http";
@@ -89,7 +90,7 @@ export class DatabaseSource implements RemoteSource {
         const result = work();
         if (ids.size + lookUps.size === 0) return result;
       } catch (error) {
-        if (ids.size + lookUps.size === 0) throw error;
+        if (ids.size + lookUps.size === 0 || !(error instanceof OutkeepError)) throw error;
       }
       await this.#budget.nextRound();
       await this.#lookUp([...lookUps]);

@@ -9,7 +9,7 @@ import { walkBackward, walkForward } from "./walk";
 
 /** The rules are synchronous. So this answers from what it has fetched so far, and notes what it lacked. */
 export interface RemoteSource extends RecordSource {
-  /** Runs `work`, fetches what it lacked, and runs it again, until it lacks nothing. Only then may it throw. */
+  /** Runs `work`, fetches what it lacked, and runs it again, until it lacks nothing. An OutkeepError counts only then. */
   settle<Result>(work: () => Result): Promise<Result>;
   /** Hears how many nodes the graph has at least, and may throw. */
   grown(nodes: number): void;
@@ -60,7 +60,12 @@ async function gather(source: RemoteSource, walk: Walk, starts: Start[], depth: 
   const commands = new Set<string>();
   let frontier = starts.filter(isNew);
   for (let level = 0; level < depth && frontier.length > 0; level++) {
-    const step = await source.settle(() => walk(new Makers(source), frontier, 1));
+    const step = await source.settle(() => {
+      const graph = walk(new Makers(source), frontier, 1);
+      // A command's inputs are known before their makers are, so too many are refused before those are looked for.
+      if (walk === walkBackward) source.grown(graph.files.length);
+      return graph;
+    });
     frontier = step.starts.filter(isNew);
     for (const { id } of step.commands()) commands.add(id);
     source.grown(seen.files.length + commands.size);
