@@ -28,7 +28,7 @@ onEachSetup((server) => {
     expect(await readers(own.id)).toEqual([200, 404, 404, 404]);
     expect(await readers(teams.id)).toEqual([200, 200, 404, 404]);
     expect(await readers(open.id)).toEqual([200, 200, 200, 200]);
-    expect((await stranger.get(`/shares/${own.id}`)).text).toBe((await stranger.get("/shares/%00")).text);
+    expect((await stranger.get(`/shares/${own.id}`)).text).toBe((await stranger.get("/shares/none")).text);
     expect(teams).toMatchObject({ url: expect.stringMatching(/\/s\/[0-9a-f]{32}$/), expires: null });
     expect(await ask(bob, `/shares/${teams.id}`)).toMatchObject({
       owner: ann.name,

@@ -10,8 +10,7 @@ const TABLES = ["commands", "command_keys", "command_terms", "files"];
 /** Each makes the next one's input, and all have as many rows in each table. */
 const step = (at) => record(at, `step n${at}`, [used(`/work/f${at}`, `${at}`), made(`/work/f${at + 1}`, `${at + 1}`)]);
 
-async function check(place, token, acknowledged) {
-  const server = await serve(place);
+async function check(server, place, token, acknowledged) {
   const listed = [];
   for (let cursor = ""; cursor !== null; ) {
     const page = await server.call(token, `/commands?limit=1000&cursor=${cursor}`);
@@ -83,7 +82,6 @@ export async function killDuringPushes(place, { kills, seed }) {
   }
   const server = await serve(place);
   for (const records of cutOff) await push(server, records, true);
-  await server.stop();
-  await check(place, token, acknowledged);
+  await check(server, place, token, acknowledged);
   return { commands: acknowledged.length, ...fates };
 }

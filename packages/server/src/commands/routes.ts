@@ -1,6 +1,6 @@
 import { Type } from "@sinclair/typebox";
 import type { FastifyRequest } from "fastify";
-import { callerOf, LIMITS, Name, Nullable, notFound, type Routes, storable, tooLarge } from "../http";
+import { callerOf, LIMITS, Name, Nullable, notFound, type Routes, tooLarge } from "../http";
 import { facetsOf, listCommands } from "./list";
 import { Command, FileQuery, FoundFile, ListQuery, Summary } from "./schemas";
 import { searchFiles } from "./search";
@@ -63,13 +63,13 @@ export const commandRoutes: Routes = (api, { db }) => {
   api.get("/commands", { schema: LIST }, async (request) => listCommands(db, await viewer(request), request.query));
 
   api.get("/commands/:id", { schema: READ }, async (request) => {
-    const command = await readCommand(db, callerOf(request), storable(request.params.id));
+    const command = await readCommand(db, callerOf(request), request.params.id);
     if (command === undefined) throw notFound("command");
     return command;
   });
 
   api.delete("/commands/:id", { schema: { summary: "Delete one's own command", params } }, async (request, reply) => {
-    if (!(await deleteCommand(db, callerOf(request), storable(request.params.id)))) throw notFound("command");
+    if (!(await deleteCommand(db, callerOf(request), request.params.id))) throw notFound("command");
     return reply.code(204).send();
   });
 

@@ -3,7 +3,7 @@ import { encodeBytes, OutkeepError } from "@outkeep/core/system";
 import { toSafeJson } from "@outkeep/core/text";
 import { type Static, Type } from "@sinclair/typebox";
 import { checksumsStartingWith, ownerOf, viewerOf, visibleIds } from "../commands";
-import { ApiError, badRequest, callerOf, type Routes, storable } from "../http";
+import { ApiError, badRequest, callerOf, type Routes } from "../http";
 import { DatabaseSource } from "./source";
 
 const Question = Type.Object({
@@ -26,7 +26,7 @@ async function subjectOf(
   if ([sha256, md5, command].filter((given) => given !== undefined).length !== 1) {
     throw badRequest("give one of sha256, md5 and command");
   }
-  if (command !== undefined) return { command: storable(command) };
+  if (command !== undefined) return { command };
   if (md5 !== undefined) return { md5: md5.toLowerCase() };
   const start = sha256?.toLowerCase() ?? "";
   const [whole = start, other] = start.length === 64 ? [] : await checksumsStartingWith(db, viewer, start);

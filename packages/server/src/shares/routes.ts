@@ -3,7 +3,7 @@ import { Type } from "@sinclair/typebox";
 import type { FastifyRequest } from "fastify";
 import { audienceFor, isVisibleTo, onlyColours } from "../commands";
 import type { Database } from "../database";
-import { callerOf, LIMITS, notFound, type Routes, storable, tooLarge } from "../http";
+import { callerOf, LIMITS, notFound, type Routes, tooLarge } from "../http";
 import { expiryOf } from "./expiry";
 import { Capture, Link, ListedShare, NewShare, Share } from "./schemas";
 
@@ -70,7 +70,7 @@ export const shareRoutes: Routes = (api, { db, baseUrl }) => {
     const { caller } = request;
     const row = await liveShares(db)
       .select("text")
-      .where("shares.id", "=", storable(request.params.id))
+      .where("shares.id", "=", request.params.id)
       .where((eb) => eb.or([eb("public", "=", 1), ...(caller ? [isVisibleTo(caller, "shares")] : [])]))
       .executeTakeFirst();
     if (row === undefined) throw notFound("share");
@@ -80,7 +80,7 @@ export const shareRoutes: Routes = (api, { db, baseUrl }) => {
   api.delete("/shares/:id", { schema: { summary: "Delete one's own share", params } }, async (request, reply) => {
     const { numDeletedRows } = await db
       .deleteFrom("shares")
-      .where("id", "=", storable(request.params.id))
+      .where("id", "=", request.params.id)
       .where("owner_id", "=", callerOf(request).id)
       .executeTakeFirstOrThrow();
     if (numDeletedRows === 0n) throw notFound("share");
