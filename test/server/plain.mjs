@@ -40,12 +40,19 @@ export function addUser(place, name, team) {
   return execFileSync(process.execPath, words, { encoding: "utf8", stdio: "pipe" }).trim().split(/\s/).at(-1);
 }
 
+const running = new Set();
+
+/** Ends the servers that a failure left behind. */
+export function killServers() {
+  for (const child of running) child.kill("SIGKILL");
+}
+process.on("exit", killServers);
+
 export async function serve(place, { log = "inherit", level = "error" } = {}) {
   const words = [BIN, "--port", "0", "--log-level", level, ...place];
   const child = spawn(process.execPath, words, { env: {}, stdio: ["ignore", "pipe", log] });
-  const kill = () => child.kill("SIGKILL");
-  process.on("exit", kill);
-  const ended = once(child, "exit").then(() => process.off("exit", kill));
+  running.add(child);
+  const ended = once(child, "exit").then(() => running.delete(child));
   const url = await new Promise((resolve, reject) => {
     let printed = "";
     child.stdout.on("data", (text) => {
