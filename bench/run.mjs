@@ -1,4 +1,5 @@
-// Runs the suites in bench/suites and prints their rows as Markdown. Usage: run.mjs [--quick] [SUITE…]
+// Runs the suites in bench/suites and prints their rows as Markdown. Usage: run.mjs [--quick] [--large] [SUITE…]
+// --large adds rows at ten times the usual size, which take long and need 21 GiB in TMPDIR.
 import { readdirSync } from "node:fs";
 import { cpus, release, totalmem, type } from "node:os";
 import { basename } from "node:path";
@@ -7,8 +8,9 @@ import { workspace } from "./workspace.mjs";
 
 const args = process.argv.slice(2);
 const quick = args.includes("--quick");
+const large = args.includes("--large");
 const all = readdirSync(new URL("suites", import.meta.url)).map((file) => basename(file, ".mjs"));
-const asked = args.filter((arg) => arg !== "--quick" && arg !== "--");
+const asked = args.filter((arg) => !["--quick", "--large", "--"].includes(arg));
 const unknown = asked.find((name) => !all.includes(name));
 if (unknown) {
   console.error(`bench: no suite named ${unknown}; there are: ${all.join(", ")}`);
@@ -25,7 +27,7 @@ for (const name of asked.length > 0 ? asked : all) {
   const report = new Report(name);
   const space = workspace();
   try {
-    await suite({ space, report, quick });
+    await suite({ space, report, quick, large });
   } finally {
     space.remove();
   }

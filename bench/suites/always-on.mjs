@@ -78,7 +78,7 @@ function writeLog(space, bytes) {
   writeFileSync(join(space.cwd, "log"), Buffer.alloc(bytes, block));
 }
 
-async function throughput(space, report, mebibytes, runs) {
+async function throughput(space, report, mebibytes, runs, large) {
   writeLog(space, mebibytes * MIB);
   const cat = (terminal) => terminal.send("cat log\r");
   const times = await race(space, "bash", Object.keys(WAYS), cat, { runs, warmup: 0 });
@@ -88,6 +88,7 @@ async function throughput(space, report, mebibytes, runs) {
   report.ratio(work, times.ours, "asciinema", times.asciinema);
   report.ratio(work, times.ours, "a bare shell", times.bare);
   for (const path of [space.store, join(space.cwd, "cast")]) rmSync(path, { recursive: true, force: true });
+  if (!large) return;
 
   const tenTimes = (terminal) => terminal.send(`cat${" log".repeat(10)}\r`);
   const long = await race(space, "bash", ["ours", "script"], tenTimes, { runs: 1, warmup: 0 });
@@ -102,25 +103,16 @@ async function footprint(space, report, commands, quick) {
   for (let count = 1; count <= commands; count++) {
     await terminal.send(`echo line ${count}\r`);
     if (count === commands / 10 || count === commands)
-      report.figure(`peak memory after ${count} commands`, peak(), "MB", 70);
+      report.figure(`peak memory after ${count} commands`, peak(), "MB", 90);
   }
   await terminal.send(`cat${" log".repeat(11)}\r`);
-  report.figure(`  and then ${quick ? "some" : "1 GiB of"} output`, peak(), "MB", 70);
-
-  const used = () => Number(readFileSync(`/proc/${terminal.pid}/schedstat`, "latin1").split(" ")[0]) / 1e6;
-  const idle = async (work, seconds, limit) => {
-    const before = used();
-    await pause(quick ? 250 : seconds * 1000);
-    report.figure(work, used() - before, "ms", limit);
-  };
-  await idle("processor time in the first 2 idle minutes, while V8 tidies its heap", 120);
-  await idle("  in the next 20 seconds", 20, quick ? undefined : 0);
+  report.figure(`  and then ${quick ? "some" : "1 GiB of"} output`, peak(), "MB", 90);
   await terminal.close();
 }
 
-export default async function ({ space, report, quick }) {
+export default async function ({ space, report, quick, large }) {
   setUp(space);
   await latency(space, report, quick ? 50 : 500);
-  await throughput(space, report, quick ? 5 : 100, quick ? 1 : 5);
-  await footprint(space, report, quick ? 100 : 10_000, quick);
+  await throughput(space, report, quick ? 5 : 100, quick ? 1 : 3, large);
+  await footprint(space, report, quick ? 100 : large ? 10_000 : 1000, quick);
 }

@@ -9,7 +9,7 @@ const SIDES = {
   capture: `import { capture } from ${JSON.stringify(join(DIST, "index.js"))};
     const call = (command, ...args) => capture(command, args, { quiet: true });`,
   execa: `import { execa } from ${JSON.stringify(fileURLToPath(import.meta.resolve("execa")))};
-    const call = (command, ...args) => execa(command, args);`,
+    const call = (command, ...args) => execa(command, args, { encoding: "buffer", maxBuffer: 2 ** 32 });`,
 };
 
 /** Runs `body` on each side in a Node of its own, and gives the median of each number that it returns. */
@@ -42,6 +42,10 @@ const atOnce = (count) => `const start = performance.now();
   tick();
   return { stall, total: last - start };`;
 
+const oneLarge = (size) => `const start = performance.now();
+  await call("head", "-c", "${size}M", "/dev/zero");
+  return { took: performance.now() - start, peak: (process.resourceUsage().maxRSS * 1024) / 1e6 };`;
+
 export default async function ({ space, report, quick }) {
   const row = (work, [ours, execa], limit) => report.ratio(work, ours, "execa", execa, limit);
   const runs = quick ? 1 : 5;
@@ -50,4 +54,9 @@ export default async function ({ space, report, quick }) {
   const burst = await compare(space, atOnce(count), runs);
   row(`the event loop's longest stall, with ${count} at once`, burst("stall"), 1.5);
   row("  until all have ended", burst("total"));
+  const size = quick ? 10 : 100;
+  const large = await compare(space, oneLarge(size), quick ? 1 : 3);
+  row(`\`capture\` of ${size} MiB`, large("took"));
+  const [ours, execa] = large("peak");
+  report.figure("  peak memory", ours, "MB", undefined, `execa: ${Math.round(execa)} MB`);
 }

@@ -1,9 +1,7 @@
-// catch, res and the library's capture, beside tee, cat, an empty Node and plain execa.
-import { readFileSync, rmSync, statfsSync, writeFileSync } from "node:fs";
+// catch and res, beside tee, cat and an empty Node.
+import { rmSync, statfsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { median, paired } from "../measure.mjs";
-import { DIST } from "../workspace.mjs";
 
 const SNIPPET = 'eval "$(outkeep init bash)"';
 
@@ -135,47 +133,11 @@ async function bareRes(space, report, runs) {
   report.ratio("then bare `res`, with the snippet", times.res, "cat", times.cat, 2);
 }
 
-/** Each side runs in a Node of its own, and prints the milliseconds a call took. */
-async function library(space, report, work, argv, repeats, runs) {
-  const program = (from, name, call) => `import { ${name} } from ${JSON.stringify(from)};
-    const [command, ...args] = ${JSON.stringify(argv)};
-    await ${name}("true");
-    const start = performance.now();
-    for (let i = 0; i < ${repeats}; i++) await ${call};
-    console.log((performance.now() - start) / ${repeats});`;
-  const programs = {
-    capture: program(join(DIST, "index.js"), "capture", "capture(command, args, { quiet: true })"),
-    execa: program(
-      fileURLToPath(import.meta.resolve("execa")),
-      "execa",
-      'execa(command, args, { encoding: "buffer", maxBuffer: 2 ** 32 })',
-    ),
-  };
-  const results = { capture: { times: [], peak: 0 }, execa: { times: [], peak: 0 } };
-  const step = (name) => () => {
-    writeFileSync(join(space.cwd, "program.mjs"), programs[name]);
-    results[name].peak = space.peakMemory("$PEAK node program.mjs >took");
-    results[name].times.push(Number(readFileSync(join(space.cwd, "took"), "utf8")));
-  };
-  await paired({ capture: step("capture"), execa: step("execa") }, { runs, warmup: 0, before: () => clear(space) });
-  report.ratio(
-    `the library's \`capture\` of ${work}`,
-    median(results.capture.times),
-    "execa",
-    median(results.execa.times),
-  );
-  report.figure("  peak memory", results.capture.peak, "MB", undefined, `execa: ${Math.round(results.execa.peak)} MB`);
-}
-
-export default async function ({ space, report, quick }) {
+export default async function ({ space, report, quick, large }) {
   await starts(space, report, quick ? 4 : 60);
   await smallPipes(space, report, quick ? 65 : 130, quick ? 1 : 5);
   await bareRes(space, report, quick ? 1 : 9);
   await listAfterPipes(space, report, quick ? 100 : 1000, quick ? 1 : 7);
   await throughput(space, report, quick ? 64 : 1024, quick ? 1 : 5, quick ? undefined : 0.8);
-  await throughput(space, report, quick ? 640 : 10_240, 1);
-  await library(space, report, "`echo hi`", ["echo", "hi"], quick ? 5 : 50, quick ? 1 : 5);
-  for (const size of quick ? ["10M"] : ["100M", "1000M"]) {
-    await library(space, report, `${size}iB`, ["head", "-c", size, "/dev/zero"], 1, quick ? 1 : 3);
-  }
+  if (large) await throughput(space, report, quick ? 640 : 10_240, 1);
 }

@@ -153,7 +153,7 @@ export default async function (context) {
   const { quick } = context;
   await smallTree(context);
   await largeTree(context, quick ? 5000 : 100_000, quick ? { runs: 1 } : { runs: 7, ratio: 2.5, megabytes: 200 });
-  if (!quick) await largeTree(context, 1_000_000, { runs: 1, linked: true });
+  if (context.large && !quick) await largeTree(context, 1_000_000, { runs: 1, linked: true });
   await hashing(context);
   await chain(context);
   await replaying(context);
