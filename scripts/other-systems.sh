@@ -11,7 +11,8 @@ cd "$(dirname "$0")/.."
 # helpers of fish and tcsh.
 with_bash='test/pipes test/terminal/tty test/terminal/pagers test/terminal/proxy test/terminal/seen-outside
   test/shells/wrap test/shells/grab test/shells/scenarios test/library/capture test/jobs/detach'
-with_busybox='test/pipes test/terminal/tty.test test/library/capture'
+# The imitation of macOS needs a ps like macOS's, which busybox's is not.
+with_busybox='--exclude test/pipes/macos.test.ts test/pipes test/terminal/tty.test test/library/capture'
 # What outkeep's runners start, and the usual neighbours of `catch` in a pipe.
 busybox_tools='sh cat tee dd mkfifo mkdir rm rmdir mv ln env stty ps date sleep head tail wc tr sed grep uname id'
 
@@ -54,7 +55,7 @@ pass() {
 system=${1-both}
 [ $# -eq 0 ] || shift
 status=0
-# shellcheck disable=SC2086 # lists of words
+# shellcheck disable=SC2048,SC2086 # lists of words
 case $system in
   both)
     pass bash sh $with_bash || status=1

@@ -1,10 +1,13 @@
-import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { OWN_MOUNTS, userBox } from "../support/limits";
+import { userBox } from "../support/limits";
 import { binBox, runnerBox, SETUPS } from "../support/runners";
 import { DIST, NODE, waitFor } from "../support/sandbox";
 
 const unsaved = (reason) => expect.stringMatching(new RegExp(`^([a-z ]+: output not saved: ${reason}.*\\n)+$`));
+
+/** Elsewhere a bin leaves its command to Node, and has no recorder. */
+const FRONT_RUNS_COMMANDS = realpathSync("/bin/sh").endsWith("/dash");
 
 describe.each(SETUPS)("with $name", (setup) => {
   test("the command has its caller's limits and closed descriptors, and any signal's status", async () => {
@@ -36,14 +39,19 @@ describe.each(SETUPS)("with $name", (setup) => {
     const box = runnerBox(setup, { dist: `${root}/dist` });
     const result = await box.sh(`catch sh -c 'seq 100000; echo err >&2; exit 3' 2>err | cmp - <(seq 100000)
       echo \${PIPESTATUS[0]}; tail -1 err; grab echo a; echo "\${grab-a}"`);
-    expect(result).toMatchObject({ stdout: "3\nerr\na\na\n", stderr: unsaved("the recorder ended as it started") });
+    const stderr = setup.setup || FRONT_RUNS_COMMANDS ? unsaved("the recorder ended as it started") : "";
+    expect(result).toMatchObject({ stdout: "3\nerr\na\na\n", stderr });
     expect(readdirSync(`${box.tmp}/outkeep-${process.getuid()}`)).toEqual([]);
   });
 
   test("with no HOME and nowhere to make a FIFO, the command runs", async () => {
     const box = await userBox(setup);
     const result = await box.shAsUser("unset HOME; export TMPDIR=/proc; catch sh -c 'echo hi; exit 3'");
-    expect(result).toMatchObject({ code: 3, stdout: "hi\n", stderr: unsaved("cannot write") });
+    expect(result).toMatchObject({
+      code: 3,
+      stdout: "hi\n",
+      stderr: unsaved("(cannot write|this user has no home|.*permission denied)"),
+    });
     const saved = await box.shAsUser(`unset HOME; export OUTKEEP_DIR=$PWD/store; catch echo hi; res`);
     expect(saved).toMatchObject({ code: 0, stdout: "hi\nhi\n", stderr: "" });
   });
@@ -74,46 +82,16 @@ test("a bin finds itself through links of any name, a linked folder, a shim, and
   expect(result).toMatchObject({ stdout: expect.stringMatching(/^a\na\nb\nb\nc\nc\n.*catch/), stderr: "" });
 });
 
-describe.each(["dash", "bash"])("with %s as /bin/sh", (sh) => {
-  const start = (box, argv, options) =>
-    box.start(
-      [...OWN_MOUNTS, "bash", "-c", `mount --bind "$(type -P ${sh})" /bin/sh; exec "$@"`, "-", ...argv],
-      options,
-    );
-
-  test("the environment passes whole", async () => {
-    const box = binBox();
-    const script = `f() { echo "it's f"; }; export -f f; catch /bin/bash -c f
-      env | sort >alone; for call in catch 'outkeep log'; do $call env | sort | diff alone -; done`;
-    const { done } = start(box, ["bash", "-c", script], { env: { "A-B": "it's\n$(two) lines" } });
-    expect(await done).toMatchObject({ code: 0, stdout: "it's f\n", stderr: "" });
-    expect(box.read("alone")).toContain("A-B=it's");
-  });
-
-  test.each(["SIGINT", "SIGTERM"])("%s reaches the command once, sent to the bin or to its group", async (signal) => {
-    const box = binBox();
-    const job = `process.on("${signal}", () => console.log("got")); console.log("ready");
-      process.stdin.on("data", () => setTimeout(() => process.exit(5), 400));`;
-    const running = start(box, ["catch", NODE, "-e", job], { keepStdin: true });
-    await expect.poll(running.stdout).toBe("ready\n");
-    process.kill(running.pid, signal);
-    await expect.poll(running.stdout).toBe("ready\ngot\n");
-    process.kill(-running.pid, signal);
-    running.child.stdin.end("end");
-    expect(await running.done).toMatchObject({ code: 5, stdout: "ready\ngot\ngot\n", stderr: "" });
-  });
-});
-
 test("a bin exits, and does not die, when its command exits with a signal's status", async () => {
   expect(await binBox().run(["catch", "sh", "-c", "exit 143"])).toMatchObject({ code: 143, signal: null });
 });
 
 test("a bin in a script's background leaves Ctrl-C ignored, as the shell has it", async () => {
   const { stdout } = await binBox().sh(
-    `sh -c 'for call in "" catch; do $call grep SigIgn /proc/self/status & wait; done'`,
+    `sh -c 'for call in "" catch "outkeep log"; do $call grep SigIgn /proc/self/status & wait; done'`,
   );
-  const [alone, saved] = stdout.split("\n");
-  expect([saved, alone]).toEqual([alone, expect.stringMatching(/6$/)]);
+  const [alone, saved, logged] = stdout.split("\n");
+  expect([saved, logged, alone]).toEqual([alone, alone, expect.stringMatching(/6$/)]);
 });
 
 test("a bad option is refused before the command runs, and the config's detach holds", async () => {

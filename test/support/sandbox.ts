@@ -133,4 +133,4 @@ export const waitFor = (file) => `while [ ! -e ${file} ] && [ -d ~ ]; do sleep 0
  * stopped inside vfork never reports it. Ctrl-C needs dash, since bash goes on if `sleep` had just ended by itself.
  */
 export const slowScript = (key = "\x03") =>
-  `#!/bin/${key === "\x1a" ? "bash" : "sh"}\necho first; ${waitFor("go")}; echo second\n`;
+  `#!/bin/${key === "\x1a" ? "bash" : "dash"}\necho first; ${waitFor("go")}; echo second\n`;

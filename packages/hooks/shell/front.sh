@@ -9,6 +9,9 @@
 # A caller's exported SHELLOPTS reaches us where /bin/sh is bash. environment.sh gives it back to the command.
 __outkeep_given_underscore=${__outkeep_given_underscore-${_-}} __outkeep_given_options=${SHELLOPTS-}
 set +aeu
+# When stderr is closed, bash leaves the script that it reads in its place.
+# shellcheck disable=SC3013 # every sh we support has -ef
+[ ! /dev/fd/2 -ef "$0" ] || exec 2>&-
 
 __outkeep_node=$1 __outkeep_dist=$2 __outkeep_program=$3 __outkeep_proxy=${__OUTKEEP_PROXY-}
 __outkeep_in_front=1 __outkeep_is_bin=''

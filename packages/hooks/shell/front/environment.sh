@@ -19,6 +19,16 @@ __outkeep_program_path() {
   __outkeep_find_program "$1" "${__outkeep_as:+${0%/*}}" && printf %s "$__outkeep_found"
 }
 
+# Sets __outkeep_ignored to the signals that are ignored here, as Linux's hexadecimal mask. Node forgets them as it starts.
+__outkeep_find_ignored() {
+  [ -z "${__outkeep_ignored-}" ] || return 0
+  [ -r /proc/self/status ] || return 1
+  while IFS='	' read -r __outkeep_word __outkeep_ignored; do
+    [ "$__outkeep_word" != SigIgn: ] || return 0
+  done </proc/self/status
+  return 1
+}
+
 # Prints, as quoted words, the variables that dash drops (A-B, BASH_FUNC_f%%) or sets anew. Linux still has them.
 # It needs GNU sed. Where there is none, sh is bash or busybox's, and those drop nothing.
 __outkeep_print_lost_variables() {

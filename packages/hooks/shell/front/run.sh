@@ -33,22 +33,14 @@ __outkeep_find_spare_descriptor() {
   return 1
 }
 
-# `&` also makes a command ignore Ctrl-C and Ctrl-\. bash undoes that with `trap -` from 4.4 on. For dash GNU env
-# does it, and must be told which of the two our caller had not ignored already.
-# shellcheck disable=SC3028,SC3054
+# `&` also makes a command ignore Ctrl-C and Ctrl-\. GNU env undoes that, and must be told which of the two our caller
+# had not ignored already. bash is left out, since it cannot tell a child's `exit 143` from a death by TERM.
 __outkeep_can_restore_keys() {
   __outkeep_restores_keys=''
-  case ${BASH_VERSION-} in
-    '') ;;
-    [0-3].* | 4.[0-3].*) return 1 ;;
-    *) return 0 ;;
-  esac
-  [ -r /proc/self/status ] && /usr/bin/env --default-signal=INT --version >/dev/null 2>&1 || return 1
-  while IFS='	' read -r __outkeep_word __outkeep_answer; do
-    [ "$__outkeep_word" != SigIgn: ] || break
-  done </proc/self/status
+  [ -z "${BASH_VERSION-}" ] && __outkeep_find_ignored &&
+    /usr/bin/env --default-signal=INT --version >/dev/null 2>&1 || return 1
   # In the mask's last hexadecimal digit, 2 is INT and 4 is QUIT.
-  __outkeep_answer=0x${__outkeep_answer#"${__outkeep_answer%?}"}
+  __outkeep_answer=0x${__outkeep_ignored#"${__outkeep_ignored%?}"}
   [ $((__outkeep_answer & 2)) != 0 ] || __outkeep_restores_keys=--default-signal=INT
   [ $((__outkeep_answer & 4)) != 0 ] || __outkeep_restores_keys="$__outkeep_restores_keys --default-signal=QUIT"
 }
@@ -77,14 +69,12 @@ __outkeep_after_waking() {
 }
 
 # Sets __outkeep_signal to the signal that ended the command, from its status $1. `exit 143` gives the status that
-# TERM does, and only dash's list of jobs tells them apart. bash is taken at its word, except for the two signals
-# whose statuses programs commonly exit with.
+# TERM does, and only the list of jobs tells them apart.
 __outkeep_find_signal() {
   __outkeep_signal=''
   [ "$1" -gt 128 ] && __outkeep_word=$(kill -l "$1" 2>/dev/null) || return 0
   case $__outkeep_word in
-    INT | HUP) case ${BASH_VERSION:+$__outkeep_received.} in '' | *" $__outkeep_word "*) ;; *) return 0 ;; esac ;;
-    TERM | KILL | PIPE | USR1 | USR2 | ALRM) ;;
+    INT | HUP | TERM | KILL | PIPE | USR1 | USR2 | ALRM) ;;
     # The rest stop a process, or would leave a core file in place of the command's.
     *) return 0 ;;
   esac
@@ -95,20 +85,18 @@ __outkeep_find_signal() {
 # dash forgets a job at its next fork, so this must come first after the wait.
 __outkeep_read_ending() {
   __outkeep_ending=''
-  [ "$__outkeep_status" -gt 128 ] && [ -z "${BASH_VERSION-}" ] || return 0
+  [ "$__outkeep_status" -gt 128 ] || return 0
   jobs %1 >"$__outkeep_fifo.ending" && read -r __outkeep_ending <"$__outkeep_fifo.ending"
   command -p rm -f "$__outkeep_fifo.ending"
 } 2>/dev/null
 
 __outkeep_start_command() {
-  trap - INT QUIT
   eval "exec <&$__outkeep_spare $__outkeep_spare<&-"
   unset __OUTKEEP_LINE __OUTKEEP_STATUS
   __outkeep_run_on_fifos "$@"
 }
 
 __outkeep_start_recorder() {
-  trap - INT QUIT
   export __OUTKEEP_FRONT=$$
   # Only the user's command needs the environment exact, and that takes a program's start to find out.
   [ -z "$PWD" ] || __outkeep_mends=--

@@ -82,6 +82,7 @@ __outkeep_find_caller() {
 #   __OUTKEEP_CALLER  see __outkeep_find_caller
 #   __OUTKEEP_NOFILE  the limit on open files, which Node raises
 #   __OUTKEEP_CLOSED  which of 0, 1 and 2 are closed, since Node opens them
+#   __OUTKEEP_IGNORED see __outkeep_find_ignored, in the front
 #   __OUTKEEP_TICKET  see reuse.sh
 # shellcheck disable=SC2097,SC2098 # the first two are meant to see the old values
 __outkeep_for_node() {
@@ -90,7 +91,7 @@ __outkeep_for_node() {
     __OUTKEEP_LINE="${__outkeep_line:+$__outkeep_line:${__outkeep_as:-catch}}" \
     __OUTKEEP_STATUS="${__outkeep_before-${__OUTKEEP_STATUS-}}" __OUTKEEP_RES="${__outkeep_as_res-${__outkeep_as-}}" \
     __OUTKEEP_CALLER="${__outkeep_caller-}" __OUTKEEP_NOFILE="${__outkeep_max_files-}" \
-    __OUTKEEP_TICKET="${__outkeep_ticket-}" \
+    __OUTKEEP_TICKET="${__outkeep_ticket-}" __OUTKEEP_IGNORED="${__outkeep_ignored-}" \
     __OUTKEEP_CLOSED="${__outkeep_closed-}" NODE_OPTIONS="${__outkeep_is_bin:+${NODE_OPTIONS-}}" \
     NODE_EXTRA_CA_CERTS="${__outkeep_is_bin:+${NODE_EXTRA_CA_CERTS-}}" "$@"
 }
@@ -110,7 +111,10 @@ __outkeep_exec() {
   __outkeep_find_closed
   # A runner has a command or a pipe to look after. The rest can only fail, so Node is tried under any limits.
   case $1:${2-} in
-    catch:* | t:* | grab:* | outkeep:log) __outkeep_can_start_node ;;
+    catch:* | t:* | grab:* | outkeep:log)
+      [ -z "${__outkeep_in_front-}" ] || __outkeep_find_ignored
+      __outkeep_can_start_node
+      ;;
     *) __outkeep_is_installed || __outkeep_can_start_node ;;
   esac || __outkeep_exec_unsaved "$__outkeep_obstacle" "$@"
   __outkeep_script=$__outkeep_dist/$1.cjs

@@ -92,11 +92,25 @@ export function inheritedDescriptors(): number[] {
 }
 
 /** Node stops ignoring SIGHUP before any script runs, so this asks the parent, and the shell's `$_`. */
-export function ignoresHangup(): boolean {
+function parentIgnoresHangup(): boolean {
   if (/(^|\/)nohup$/.test(process.env._ ?? "")) return true;
   const mask = /^SigIgn:\s*\w*(\w)$/m.exec(attempt(() => readFileSync(`/proc/${process.ppid}/status`, "utf8")) ?? "");
   return mask !== null && Number.parseInt(mask[1] ?? "0", 16) % 2 === 1;
 }
+
+/** Linux's numbers. Only the front knows which of these its caller ignores, and gives a mask in `__OUTKEEP_IGNORED`. */
+const IGNORABLE = { HUP: 1, INT: 2, QUIT: 3, USR1: 10, USR2: 12, PIPE: 13, ALRM: 14, TERM: 15 };
+
+/** The names of the signals that a command should ignore, as it would have without Node. */
+export function ignoredSignals(): string[] {
+  const mask = Number.parseInt(process.env.__OUTKEEP_IGNORED?.slice(-4) ?? "", 16);
+  if (Number.isNaN(mask)) return parentIgnoresHangup() ? ["HUP"] : [];
+  const names = Object.entries(IGNORABLE).flatMap(([name, number]) => ((mask >> (number - 1)) & 1 ? [name] : []));
+  // bash and busybox's sh ignore QUIT for themselves. A job in a script's background ignores it along with INT.
+  return names.includes("INT") ? names : names.filter((name) => name !== "QUIT");
+}
+
+export const ignoresHangup = (): boolean => ignoredSignals().includes("HUP");
 
 export function softLimit(pid: number | "self", name: "open files" | "core file size"): number | undefined {
   const table = attempt(() => readFileSync(`/proc/${pid}/limits`, "utf8"));

@@ -1,6 +1,6 @@
 import { quoteWord } from "../../shell-syntax";
 import { findProgram, RAW_BYTE, systemProgram } from "../../system";
-import { ignoresHangup, lowerFileLimit } from "./inherited";
+import { ignoredSignals, lowerFileLimit } from "./inherited";
 
 export interface Launch {
   file: string;
@@ -15,7 +15,7 @@ const UPSETS_SH = /^(BASHOPTS|SHELLOPTS)$/;
 const isRaw = (text: string): boolean => RAW_BYTE.test(text);
 
 /**
- * How to start a command so that it gets what Node cannot pass on: bytes that are not UTF-8, an ignored SIGHUP
+ * How to start a command so that it gets what Node cannot pass on: bytes that are not UTF-8, ignored signals
  * and the original limit on open files. When any is needed, /bin/sh sets it up and replaces itself.
  * `prelude` holds more such shell commands.
  */
@@ -28,7 +28,8 @@ export function planLaunch(argv: readonly string[], given: NodeJS.ProcessEnv, pr
   // Shells put the path of the program that they start in `_`.
   const env = program !== undefined && given._ === process.argv[1] ? { ...given, _: program } : given;
   const limit = lowerFileLimit();
-  const steps = [...prelude, ...(ignoresHangup() ? ["trap '' HUP"] : []), ...(limit ? [`ulimit -Sn ${limit}`] : [])];
+  const traps = ignoredSignals().map((name) => `trap '' ${name}`);
+  const steps = [...prelude, ...traps, ...(limit ? [`ulimit -Sn ${limit}`] : [])];
   const needsShell = steps.length > 0 || [...argv, ...Object.values(env)].some((text) => isRaw(text ?? ""));
   return needsShell ? throughShell(argv, env, steps) : { file, args, env };
 }
