@@ -29,12 +29,14 @@ __outkeep_find_ignored() {
   return 1
 }
 
-# Prints, as quoted words, the variables that dash drops (A-B, BASH_FUNC_f%%) or sets anew. Linux still has them.
-# It needs GNU sed. Where there is none, sh is bash or busybox's, and those drop nothing.
+# Prints, as quoted words, the variables that dash and busybox drop (A-B, BASH_FUNC_f%%) or set anew. Linux still has them.
 __outkeep_print_lost_variables() {
   export LC_ALL=C PATH=/usr/bin:/bin:"$PATH"
-  exec sed -Ezn "/^(IFS|OPTIND|PPID|PWD)=/!{/^[A-Za-z_][A-Za-z0-9_]*=/d}; /^[^=]+=/!d; s/'/'\\\\''/g; s/^/'/; s/\$/' /p" \
-    "/proc/$$/environ"
+  set -- "/^(IFS|OPTIND|PPID|PWD|SHLVL)=/!{/^[A-Za-z_][A-Za-z0-9_]*=/d}; /^[^=]+=/!d; s/'/'\\\\''/g; s/^/'/; s/\$/' /p"
+  # shellcheck disable=SC3013 # every sh we support has -ef
+  [ /bin/sed -ef /bin/sh ] || exec sed -Ezn "$1" "/proc/$$/environ"
+  # busybox's sed reads only lines, so a control character stands in for a value's own line breaks.
+  [ -r "/proc/$$/environ" ] && tr '\0\n' '\n\1' <"/proc/$$/environ" | sed -En "$1" | tr '\n\1' ' \n'
 }
 
 # Sets __outkeep_mends to the arguments of env(1) that undo this sh's changes, as text for eval.
@@ -42,7 +44,7 @@ __outkeep_print_lost_variables() {
 __outkeep_find_mends() {
   if [ -z "${BASH_VERSION-}" ]; then
     # With `command`, a fork that is refused does not end dash.
-    command eval '__outkeep_mends="-u PWD -- $(__outkeep_print_lost_variables)"' 2>/dev/null || __outkeep_mends=--
+    command eval '__outkeep_mends="-u PWD -u SHLVL -- $(__outkeep_print_lost_variables)"' 2>/dev/null || __outkeep_mends=--
     return 0
   fi
   # bash has added one to SHLVL, and keeps an exported SHELLOPTS in step with its own options.
