@@ -125,6 +125,14 @@ test("masks what the user's maskPatterns match, and a project has no say in them
   expect((await box.outkeep("export", "--no-redact")).stdout).toBe("$ login acme-12\nid acme-345\n");
 });
 
+test("masks a secret that a line of stderr has cut in two", async () => {
+  const box = history();
+  const seen = (text) => `until grep -qs ${text} shown; do sleep 0.02; done`;
+  const job = `printf ${TOKEN.slice(0, 12)}; ${seen(TOKEN.slice(0, 12))}; echo oops >&2; ${seen("oops")}; echo ${TOKEN.slice(12)}`;
+  await box.sh(`catch sh -c '${job}' >shown 2>&1`);
+  expect((await box.outkeep("export")).stdout).toMatch(/\n\[masked\]\noops\n$/);
+});
+
 test("exports nothing past a pattern that is faulty or never ends, and names it", async () => {
   const box = history();
   box.save("ls", `${"a".repeat(60)}!\nacme-12\n`);

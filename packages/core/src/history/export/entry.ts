@@ -79,18 +79,36 @@ export class Entry {
     if (rest !== "") yield rest;
   }
 
+  /** Whether a write to one stream landed inside a secret on the other, which would then pass the masker. */
+  #breaksSecret(): boolean {
+    const { stdout, stderr } = this.record.sizes;
+    if (this.#patterns === undefined || stdout === 0 || stderr === 0) return false;
+    const counted = this.masked;
+    const maskedSize = (output: ReadOptions["output"]): number => {
+      let size = 0;
+      for (const chunk of this.#chunks({ output, form: "raw" })) size += chunk.length;
+      return size;
+    };
+    const apart = maskedSize("stdout") + maskedSize("stderr");
+    const isBroken = this.masked > counted && apart !== maskedSize("all");
+    this.masked = counted;
+    return isBroken;
+  }
+
   /** Both streams as whole lines of clean text, for a person to read. */
   *shown(form: "plain" | "colors"): Generator<string> {
     const { stdout, stderr } = this.record.sizes;
-    let output: ReadOptions["output"] = "all";
+    let outputs: ReadOptions["output"][] = ["all"];
     if (this.isBinary("stderr")) return yield `[binary output, ${formatSize(stdout + stderr)}]\n`;
     if (this.isBinary("stdout")) {
       yield `[binary output, ${formatSize(stdout)}]\n`;
-      output = "stderr";
+      outputs = ["stderr"];
+    } else if (this.#breaksSecret()) outputs = ["stdout", "stderr"];
+    for (const output of outputs) {
+      let last = "\n";
+      for (last of this.read({ output, form })) yield last;
+      if (!last.endsWith("\n")) yield "\n";
     }
-    let last = "\n";
-    for (last of this.read({ output, form })) yield last;
-    if (!last.endsWith("\n")) yield "\n";
   }
 
   /** Each way in which the output is not whole. Ask after reading it. */
