@@ -98,6 +98,8 @@ async function read(report, name, small, large, runs) {
       times.push(performance.now() - begin);
     }
   }
+  // Each client has its connection before the clock starts.
+  await Promise.all(Array.from({ length: CLIENTS }, () => servers.get(large).call(large.tokens.ann, "/me")));
   await Promise.all(Array.from({ length: CLIENTS }, client));
   const title = `${name}: ancestry at ${count(large.size)}, with ${CLIENTS} clients at once`;
   report.figure(`${title}, median`, median(times), "ms");

@@ -13,6 +13,9 @@ const COMMANDS = {
   ...({ summary: "text", record: "text", output: "text" } as const),
 };
 
+/** The rows of this many commands are collected young. Those of a whole batch would make the heap grow. */
+const AT_ONCE = 100;
+
 /**
  * Every row that is written here is one person's. So with each person's transactions in turn, across all processes,
  * nothing is doubled and no two wait for each other. SQLite's are in turn anyway.
@@ -49,6 +52,15 @@ async function move(db: Database, owner: Caller, ids: readonly string[], audienc
   );
 }
 
+async function add(db: Database, owner: Caller, commands: readonly (Indexed & Sent)[]): Promise<void> {
+  const rows = commands.map(({ id, audience, record, text, output }) => ({
+    ...{ id, owner_id: owner.id, audience, bytes: Buffer.byteLength(text), record: text },
+    ...{ summary: JSON.stringify(summaryOf(record)), output: output && JSON.stringify(output) },
+  }));
+  await insertRows(db, "commands", COMMANDS, rows);
+  await index(db, owner, commands);
+}
+
 /** Stores the commands that are new, and returns their number. The others stay as they are, but for their audience. */
 export function storeCommands(db: Database, owner: Caller, audience: number, batch: readonly Sent[]): Promise<number> {
   const fresh = new Map(batch.toReversed().map((sent) => [serverId(sent.record.id, owner.name), sent]));
@@ -62,12 +74,7 @@ export function storeCommands(db: Database, owner: Caller, audience: number, bat
     for (const ids of inParts(known.filter((row) => row.audience !== audience)))
       await move(transaction, owner, ids, audience);
     const added = Array.from(fresh, ([id, sent]) => ({ id, audience, ...sent })).reverse();
-    const rows = added.map(({ id, record, text, output }) => ({
-      ...{ id, owner_id: owner.id, audience, bytes: Buffer.byteLength(text), record: text },
-      ...{ summary: JSON.stringify(summaryOf(record)), output: output && JSON.stringify(output) },
-    }));
-    await insertRows(transaction, "commands", COMMANDS, rows);
-    await index(transaction, owner, added);
+    for (let at = 0; at < added.length; at += AT_ONCE) await add(transaction, owner, added.slice(at, at + AT_ONCE));
     return added.length;
   });
 }
