@@ -152,7 +152,7 @@ test.each([
   ["export 0 --here", "a REF and --here cannot"],
   ["pick --lines --quote csh", 'cannot quote for "csh"'],
   ["pick --quote bash", "goes with --lines"],
-  ["pick 1", "only --lines takes a REF"],
+  ["pick 1", "one REF goes with --lines"],
   ["rm", "say what to remove"],
   ["rm --all --failed", "--failed and --all cannot"],
   ["gc now", 'unexpected "now"'],
