@@ -11,6 +11,8 @@ import { noticesPlugin, writeNotices } from "./notices.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const withTypes = !process.argv.includes("--no-types");
+// tsc checks the types, so the build only writes them out.
+const dts = withTypes && { compilerOptions: { noCheck: true } };
 
 const entries = (folder) =>
   Object.fromEntries(
@@ -79,11 +81,12 @@ const [core, cli, hooks] = ["core", "cli", "hooks"].map((name) => `packages/${na
 for (const folder of [core, cli, hooks, "."]) rmSync(`${folder}/dist`, { recursive: true, force: true });
 
 await Promise.all([
-  bundle({ index: `${core}/src/index.ts` }, `${core}/dist`, { format: ["esm", "cjs"], dts: withTypes }),
+  bundle({ index: `${core}/src/index.ts` }, `${core}/dist`, { format: ["esm"], dts }),
+  bundle({ index: `${core}/src/index.ts` }, `${core}/dist`),
   bundle({ pruner: `${core}/src/store/pruner.ts` }, `${core}/dist`),
   bundle({ refresher: `${core}/src/exec/reuse/refresher.ts` }, `${core}/dist`),
   bundle(lazyEntries(`${core}/src`), `${core}/dist/lazy`, { minify: true }),
-  bundle({ index: `${hooks}/src/index.ts` }, `${hooks}/dist`, { format: ["esm"], dts: withTypes }),
+  bundle({ index: `${hooks}/src/index.ts` }, `${hooks}/dist`, { format: ["esm"], dts }),
   // One CommonJS file a bin: an ES module entry, and each further file, would add to every start.
   bundle(entries(`${cli}/src/bin`), `${cli}/dist`),
   bundle(lazyEntries(`${cli}/src`), `${cli}/dist/lazy`, { minify: true }),
@@ -93,10 +96,9 @@ await Promise.all([
 if (withTypes) {
   const values = await import(pathToFileURL(`${core}/dist/index.js`));
   const asType = (name) => (name.startsWith("type ") || name in values ? name : `type ${name}`);
-  for (const file of ["ts", "cts"].map((ending) => `${core}/dist/index.d.${ending}`)) {
-    const mend = (list) => list.split(", ").map(asType).join(", ");
-    writeFileSync(file, readFileSync(file, "utf8").replace(/(?<=^export \{ ).*(?= \};$)/m, mend));
-  }
+  const mend = (list) => list.split(", ").map(asType).join(", ");
+  const types = readFileSync(`${core}/dist/index.d.ts`, "utf8").replace(/(?<=^export \{ ).*(?= \};$)/m, mend);
+  for (const ending of ["ts", "cts"]) writeFileSync(`${core}/dist/index.d.${ending}`, types);
 }
 
 // Each program's bundle moves to code/, as the text of a function, and a copy of cached-start.cjs takes its place.
