@@ -94,13 +94,12 @@ describe.each(HOOKED)("always-on in %s", (name) => {
   test.each([
     ["typed ahead", "seq 50000\rres | wc -l\r"],
     ...(name === "tcsh" ? [] : [["in a bracketed paste", "\x1b[200~seq 50000\rres | wc -l\x1b[201~\r"]]),
-  ])("res sees the whole of the line before it, %s", async (how, keys) => {
+  ])("res sees the whole of the line before it, %s", async (_, keys) => {
     const box = sandbox();
     const shell = await openAuto(box, name);
     shell.type(keys);
     await shell.shows(new RegExp(`\\n50000\\n(.*res \\| wc -l\\n)?50000\\n${PROMPT}$`));
-    const isUnsplit = name === "bash" && IS_OLD_BASH && how !== "typed ahead";
-    expect(stored(box).map((record) => record.command)).toEqual([isUnsplit ? "seq 50000\nres | wc -l" : "seq 50000"]);
+    expect(stored(box).map((record) => record.command)).toEqual(["seq 50000"]);
   });
 
   test("a running line can be followed from another terminal", async () => {

@@ -204,7 +204,7 @@ export class Session implements MarkHandler {
     if (this.#line !== undefined || keeper.terminal === "") return;
     keeper.settle();
     keeper.refresh();
-    const text = source === "echo" ? afterExpansion(this.#typed.text()) : told.join("\x1f").replace(/\n$/, "");
+    const text = source === "echo" ? afterExpansion(this.#typed.take()) : told.join("\x1f").replace(/\n$/, "");
     const isTcsh = source === "history";
     this.#isTcsh = isTcsh;
     const mayBeEmpty = isTcsh && `${entry} ${text}` === this.#lastEntry;

@@ -20,6 +20,8 @@ export class TypedLine {
   #echo = "";
   #hasOverflowed = false;
   #wasEntered = false;
+  /** What followed the first line of the last text, until the next prompt. */
+  #rest: string | undefined;
   readonly #size: () => Size;
 
   constructor(size: () => Size) {
@@ -41,6 +43,7 @@ export class TypedLine {
 
   /** A prompt has just been drawn, or drawn again. */
   prompted(isContinuation: boolean): void {
+    this.#rest = undefined;
     if (this.#wasEntered) this.reset();
     const end = Buffer.from(isContinuation ? AFTER_CONTINUATION : AFTER_PROMPT).toString("latin1");
     if (this.#prompt !== undefined) this.#echo += end;
@@ -50,8 +53,17 @@ export class TypedLine {
     }
   }
 
-  /** Undefined when no prompt was seen, or the line was too long to keep. */
-  text(): string | undefined {
+  /**
+   * The line that is starting. Undefined when no prompt was seen, or the line was too long to keep.
+   * Before 5.1, bash runs its prompt hooks between pasted lines and draws no prompt. The next is then in the rest.
+   */
+  take(): string | undefined {
+    const text = this.#prompt === undefined ? this.#rest : this.#shown();
+    this.#rest = /\n(.+)/s.exec(text ?? "")?.[1];
+    return text;
+  }
+
+  #shown(): string | undefined {
     if (this.#prompt === undefined || this.#hasOverflowed) return undefined;
     const plain = UNEDITED.exec(this.#echo)?.[1];
     if (plain !== undefined) return plain;
