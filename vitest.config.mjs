@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 
 const project = (name, include, more) => ({ extends: true, test: { name, include: [include], ...more } });
 
+const INSTALL_TESTS = "test/install/*.test.ts";
 const SERVER_TESTS = "test/{server/**/*,promises/server-*}.test.ts";
 
 export default defineConfig({
@@ -12,7 +13,9 @@ export default defineConfig({
     projects: [
       project("unit", "packages/*/test/**/*.test.ts", { pool: "threads" }),
       // These keep their state in sandboxes, so their files can share a worker.
-      project("e2e", "test/**/*.test.ts", { isolate: false, exclude: [SERVER_TESTS] }),
+      project("e2e", "test/**/*.test.ts", { isolate: false, exclude: [SERVER_TESTS, INSTALL_TESTS] }),
+      // Most of these install from a fresh clone, and so build again.
+      project("install", INSTALL_TESTS, { isolate: false }),
       // These have a PostgreSQL cluster.
       project("server", SERVER_TESTS, { isolate: false, globalSetup: "test/server/global-setup.mjs" }),
     ],

@@ -16,7 +16,7 @@ echo 'The end-to-end tests with:'
 for program in node bash fish; do
   echo "  $program: $(PATH=$versions:$PATH "$program" --version | sed -n 1p)"
 done
-OUTKEEP_TEST_VERSIONS=$versions vitest run --project e2e --exclude 'test/install/**'
+OUTKEEP_TEST_VERSIONS=$versions vitest run --project e2e
 # Of the server's tests, one that passes through both databases' drivers is enough for another Node.
 OUTKEEP_TEST_VERSIONS=$versions vitest run --project server test/promises
 

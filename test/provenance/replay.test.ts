@@ -75,9 +75,9 @@ test("it shows the plan and asks, and takes only a new folder", async () => {
   await box.ok("echo ab >a; outkeep log rev a >b");
   const plan = `Replay of ${box.cwd} in ${box.root}/again\nSources:\n  a\nSteps:\n  1. rev a > b\nThe steps can write only in the new folder.\n`;
   expect(await box.replay("b", "--dry-run")).toMatchObject({ code: 0, stdout: plan });
-  expect(await box.replay("b", "<<<n")).toMatchObject({ code: 2, stdout: `${plan}Run these steps? [y/N] \n` });
+  expect(await box.replay("b", "< <(echo n)")).toMatchObject({ code: 2, stdout: `${plan}Run these steps? [y/N] \n` });
   expect(box.wrote()).toBe(false);
-  expect((await box.replay("b", "<<<y")).stdout).toMatch(
+  expect((await box.replay("b", "< <(echo y)")).stdout).toMatch(
     /\[1\/1\] rev a > b\nsame {5}b\n1 of 1 files came out the same\.\n$/,
   );
   expect(await box.replay("b", "-y", ".")).toMatchObject({ code: 2, stderr: expect.stringContaining("is not empty") });
