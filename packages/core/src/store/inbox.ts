@@ -90,8 +90,8 @@ export function admitEntry(dir: string, entry: InboxEntry): CaptureRecord {
 
 /** The shell has pointed the slot at the inbox, unless it was killed first. A later capture may have taken it since. */
 function moveSlot(dir: string, entry: InboxEntry, record: CaptureRecord, slot: number): void {
-  takeSlot(dir, entry.terminal, slot);
-  for (const path of [slotPath(dir, entry.terminal, slot), slotPath(dir, entry.terminal, "last")]) {
+  const last = slotPath(dir, entry.terminal, "last");
+  for (const path of [slotPath(dir, entry.terminal, slot), last]) {
     setLink(dir, path, record.id, () => {
       const target = attempt(() => readlinkSync(path));
       if (target?.includes("/inbox/")) return target.endsWith(`/${entry.name}.out`);
@@ -99,6 +99,8 @@ function moveSlot(dir: string, entry: InboxEntry, record: CaptureRecord, slot: n
       return holder === undefined || (attempt(() => endOf(readStoredRecord(dir, holder))) ?? 0) < endOf(record);
     });
   }
+  // Entries are published in the order they began, and the rotation goes on from the one that ended last.
+  if (linkedId(last) === record.id) takeSlot(dir, entry.terminal, slot);
 }
 
 /** Returns the final record, or undefined for an entry that is still running. */
