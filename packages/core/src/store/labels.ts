@@ -80,8 +80,13 @@ export function takeSlot(dir: string, terminal: string, wanted: number | "next")
   try {
     const tag = `${process.pid.toString(36).padStart(7, "0")}\n`;
     if (wanted !== "next") {
-      const turns = Math.floor(fstatSync(fd).size / tag.length);
-      writeAll(fd, tag.repeat((wanted - (turns % SLOT_COUNT) + SLOT_COUNT) % SLOT_COUNT));
+      // Two processes that publish one entry of the inbox may both skip ahead, and so overshoot.
+      for (let tries = 0; tries < 5; tries++) {
+        const turns = Math.floor(fstatSync(fd).size / tag.length);
+        const skipped = (wanted - (turns % SLOT_COUNT) + SLOT_COUNT) % SLOT_COUNT;
+        if (skipped === 0) break;
+        writeAll(fd, tag.repeat(skipped));
+      }
       return wanted;
     }
     writeAll(fd, tag);
