@@ -48,7 +48,7 @@ test("takes cwd, env, and input as text, bytes or a stream", async () => {
     box,
     `const text = async (line, options) => (await capture(line, { shell: true, quiet: true, ...options })).text();
     return [await text("pwd", { cwd: ".." }), await text("echo $A \${TMPDIR-unset} $LANG", { env: { A: "a", TMPDIR: undefined } }),
-      ...await Promise.all(["x", Buffer.from("y"), Readable.from(["z"])].map((input) => text("cat", { input }))),
+      ...await Promise.all(["x", Buffer.from("y"), Readable.from(["z"])].map((input) => text("tee", { input }))),
       await text("true", { input: Buffer.alloc(1e7) })];`,
   );
   expect(value).toEqual([`${box.root}\n`, "a unset C.UTF-8\n", "x", "y", "z", ""]);

@@ -90,7 +90,7 @@ test("any bytes, in any chunking, come back the same", async () => {
   const box = binBox();
   const chunk = fc.oneof(fc.uint8Array(), fc.uint8Array({ minLength: 60_000, maxLength: 70_000 }));
   const property = fc.asyncProperty(fc.array(chunk, { maxLength: 6 }), fc.boolean(), async (chunks, isRunner) => {
-    const running = box.start(isRunner ? ["catch", "cat"] : ["catch"], { keepStdin: true });
+    const running = box.start(isRunner ? ["catch", "tee"] : ["catch"], { keepStdin: true });
     let shown = 0;
     running.child.stdout.on("data", (data) => {
       shown += data.length;

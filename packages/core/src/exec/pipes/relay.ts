@@ -31,13 +31,16 @@ const GRACE_MS = 250;
 /** A read that gives this much has found the writer in full flow. */
 const FULL_PIPE = 32 * 1024;
 
-/** Gives a pipe to `cat`, so that a process left in the background can print on without holding up the runner. */
+/**
+ * Gives a pipe to `dd`, so that a process left in the background can print on without holding up the runner.
+ * busybox's `cat` would keep our output pipe locked while it waits for a terminal, and we could not exit.
+ */
 export function handOver(fd: number, target: number | "ignore"): boolean {
-  const cat = attempt(() =>
-    childProcesses().spawn(systemProgram("cat"), [], { cwd: "/", env: {}, stdio: [fd, target, "ignore"] }),
+  const copier = attempt(() =>
+    childProcesses().spawn(systemProgram("dd"), ["bs=65536"], { cwd: "/", env: {}, stdio: [fd, target, "ignore"] }),
   );
-  cat?.on("error", () => {}).unref();
-  return cat?.pid !== undefined;
+  copier?.on("error", () => {}).unref();
+  return copier?.pid !== undefined;
 }
 
 /** Saves and shows what a command writes to its pipes, until it has ended and they are empty. Closes the pipes. */
