@@ -23,7 +23,7 @@ __outkeep_exec_unsaved() {
         case $1 in *=*) \set -- "$__outkeep_word" -c "${1#*=}" ;; *) \set -- "$__outkeep_word" -c "${2-}" ;; esac
         break
         ;;
-      -v | -qv | --variable | --name | --max-size | --log | --notify | --watch | --ttl | --stale | --key-env | --key-file)
+      -v | -qv | --variable | --name | --max-size | --log | --notify | --notify-to | --watch | --ttl | --stale | --key-env | --key-file)
         [ $# -eq 1 ] || \shift
         ;;
       -?*) ;;
