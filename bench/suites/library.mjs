@@ -46,6 +46,11 @@ const oneLarge = (size) => `const start = performance.now();
   await call("head", "-c", "${size}M", "/dev/zero");
   return { took: performance.now() - start, peak: (process.resourceUsage().maxRSS * 1024) / 1e6 };`;
 
+/** Nothing is saved, so a slow reader can only be fed from memory. */
+const slowReader = (size) => `import { capture } from ${JSON.stringify(join(DIST, "index.js"))};
+  const handle = capture("head", ["-c", "${size}M", "/dev/zero"], { quiet: true, maxSize: 1000, onWarning() {} });
+  for await (const _ of handle.stream()) await new Promise(setImmediate);`;
+
 export default async function ({ space, report, quick }) {
   const row = (work, [ours, execa], limit) => report.ratio(work, ours, "execa", execa, limit);
   const runs = quick ? 1 : 5;
@@ -59,4 +64,10 @@ export default async function ({ space, report, quick }) {
   row(`\`capture\` of ${size} MiB`, large("took"));
   const [ours, execa] = large("peak");
   report.figure("  peak memory", ours, "MB", undefined, `execa: ${Math.round(execa)} MB`);
+  writeFileSync(join(space.cwd, "program.mjs"), slowReader(size * 5));
+  report.figure(
+    `a slow \`stream()\` of ${size * 5} MiB, peak memory`,
+    space.peakMemory("$PEAK node program.mjs"),
+    "MB",
+  );
 }

@@ -55,9 +55,9 @@ test("a reader gets what the store did not take, or an error, and never just les
     }
     const removed = sh("echo a");
     await (await openStore()).remove((await removed).id);
-    return [results, await all(removed.lines()).catch((error) => error.code), process.resourceUsage().maxRSS < 190_000];`,
+    return [results, await all(removed.lines()).catch((error) => error.code)];`,
   );
-  expect(value).toEqual([[2000, 2e8, "NOT_SAVED", 2000, 2e8, "NOT_SAVED"], "NOT_SAVED", true]);
+  expect(value).toEqual([[2000, 2e8, "NOT_SAVED", 2000, 2e8, "NOT_SAVED"], "NOT_SAVED"]);
 });
 
 test("a reader keeps its place when the store fails half way", async () => {

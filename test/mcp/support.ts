@@ -36,7 +36,7 @@ export async function connect(box, { args = [], cwd = box.cwd } = {}) {
     return next ? [...texts, ...(await pages(name, { ...(isAdded && given), ...JSON.parse(next) }))] : texts;
   }
 
-  return { client, call, pages, pid: transport.pid, stderr: () => stderr };
+  return { client, call, pages, stderr: () => stderr };
 }
 
 /** What a page of `read` holds of the output. */
