@@ -29,6 +29,17 @@ test.each(["zsh", "dash", "ksh"])("a script of %s refreshes a stale function in 
   expect(box.read(join(box.store, "reuse", box.index()[0]))).toBe("2\n");
 });
 
+test.each(["dash", "busybox ash"])("scripts of %s keep their own functions of one name apart", async (shell) => {
+  const box = reuseBox();
+  const script = (word) => `eval "$(outkeep init sh)"; f() { count; echo ${word}; }; catch --ttl 1m f`;
+  box.write("a", script("a"));
+  box.write("b", script("b"));
+  expect(await box.words(`for s in a b a b; do ${shell} $s; done`)).toBe("1 a 2 b 1 a 2 b");
+  expect(await box.words(`for s in a b a; do ${shell} -c "$(cat $s)"; done`)).toBe("3 a 4 b 3 a");
+  box.write("a", script("edited"));
+  expect(await box.words(`${shell} a`)).toBe("5 edited");
+});
+
 test("a changed function or alias is another command, and a function gets its input and status", async () => {
   const shell = await openShell(reuseBox(), "bash", { columns: 200, after: aliasLine("bash", "a", "count") });
   expect(await shell.run("catch --ttl 1m a; catch -q --ttl 1m a; res; alias a='count x'")).toBe("1\n1");

@@ -12,13 +12,27 @@ __outkeep_ask() {
   if __outkeep_needs_shell "$__outkeep_word"; then
     # A function that has been changed is another command, and it sees variables that are not exported.
     # shellcheck disable=SC3044
-    __OUTKEEP_DEFINITION=$(\alias "$__outkeep_word" || \typeset -f "$__outkeep_word" || \command -V "$__outkeep_word")
+    __OUTKEEP_DEFINITION=$(\alias "$__outkeep_word" || \typeset -f "$__outkeep_word" || __outkeep_describe "$__outkeep_word")
     \export __OUTKEEP_DEFINITION
     \eval "$__outkeep_key_exports"
   fi 2>/dev/null
   \set -- "$__outkeep_node" "$__outkeep_dist/$__outkeep_program.cjs" "$@"
   [ -n "$__outkeep_shown" ] || __outkeep_exec_for_node "$@"
   __outkeep_exec_for_node "$@" 5>&1 >&"$__outkeep_shown"
+}
+
+# Stands in for a definition that the shell cannot show, as dash and ash cannot a function's. Two scripts may each have
+# their own function of one name, so this tells them apart: by the script and its arguments, or else by the shell's id.
+__outkeep_describe() {
+  case $(\command -V "$1") in
+    *' function'*)
+      case $- in *[is]*) \printf '%s\n' "$$ ${OUTKEEP_TERMINAL-}" ;; esac
+      \printf '%s\n' "$0"
+      [ ! -f "$0" ] || \command -p cksum <"$0" || \printf '%s\n' "$$"
+      \command -p cksum <"/proc/$$/cmdline" || \command -p ps -o args= -p "$$" || \printf '%s\n' "$$"
+      ;;
+    *) \command -V "$1" ;;
+  esac
 }
 
 # True for a command that Node could not start.
