@@ -42,6 +42,25 @@ test.each([
   expect(ours.stdout).toBe(grep.stdout.replace(/^\d+([:-])/gm, `${id}$1$&`));
 });
 
+test("finds a word that any control character splits, wherever that lies", async () => {
+  const box = history();
+  const controls = ["\0", "\x01", "\x0e", "\x0f", "\x1f", "\x7f", "\x80"];
+  const ids = controls.map((control, at) => box.save(null, `é${"-".repeat(at)}\nnee${control}dle`, TTY)).reverse();
+  for (const flags of ["-l", "-li", "-lE"])
+    expect((await box.outkeep("search", flags, "needle")).stdout).toBe(`${ids.join("\n")}\n`);
+});
+
+test("says when a long match in a huge line may have been missed, and only then", async () => {
+  const box = history();
+  const id = box.save(null, `short\nbegin${"x".repeat(2 ** 21)}end\n`);
+  expect(await box.outkeep("search", "-E", "begin.*end")).toMatchObject({
+    code: 1,
+    stderr: `outkeep search: capture ${id}: line 2 is over 1 MiB, and a match of over 16 KiB may have been missed\n`,
+  });
+  for (const pattern of ["begin.*absent", "begin.?end", "x+end", "[*]\\+"])
+    expect((await box.outkeep("search", "-E", pattern)).stderr, pattern).toBe("");
+});
+
 test("searches what was left on the screen, and numbers lines as res does", async () => {
   const box = history();
   const id = box.save("build", "title\r\nwaiting\r\x1b[K\x1b[31merr\x1b[mor 5\r\n", TTY);

@@ -70,7 +70,7 @@ test("pages add up to the whole, also inside one long line", async () => {
     await call("search", { pattern: "18000😀18001", ref: wide }),
   );
   expect(await call("read", { lines: "2", offset: Number(offset) })).toContain("18000😀18001");
-  expect(await call("search", { pattern: "^\\d*😀8|😀8000$", regex: true })).toContain("[no match]");
+  expect(await call("search", { pattern: "^\\d*😀8|😀8000$", regex: true })).toContain("[no match;");
   expect((await pages("search", { pattern: "line" })).join("\n").match(/^\d+: line/gm)).toHaveLength(3000);
   expect((await pages("diff", { to: "1" })).join("\n").match(/^[-+]line/gm)).toHaveLength(3000);
   expect((await pages("list", { limit: 1 })).map((page) => page.split("\n")[1][0])).toEqual(["0", "1", "2"]);
@@ -156,6 +156,9 @@ test("huge output, a runaway expression and a huge diff stay in bounds", async (
   expect((await call("search", { pattern: "border", ref: border })).match(/^1: .offset \d+/gm)).toEqual([
     "1: [offset 65433",
   ]);
+  const across = (pattern) => call("search", { pattern, regex: true, ref: border });
+  expect(await across("border.*border")).toMatch(/\[no match; in a very long line, .* may have been missed\]$/);
+  expect(await across("border.*absent")).toMatch(/\[no match\]$/);
   expect(await call("diff", { from: line, to: many })).toMatch(/^error: too large to compare/);
   expect(await call("search", { pattern: "(x+x+)+\\d", regex: true, ref: line })).toMatch(/^error: .*takes too long/);
 });

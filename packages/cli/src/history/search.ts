@@ -64,7 +64,7 @@ export const run = withTroubleAsTwo(async (args) => {
   if (regex && MAY_BACKTRACK.test(pattern) && !process.execArgv.includes(LINEAR_ENGINE))
     return searchWithLinearEngine(args);
   const context = parseCount("-C", values.context) ?? 0;
-  const options = { regex, ignoreCase: values["ignore-case"], context, firstOnly: values.ids };
+  const options = { regex, ignoreCase: values["ignore-case"], context, firstOnly: values.ids, onWarning: warn };
   const searcher = new Searcher(pattern, { ...options, together: values.in !== undefined });
   const only = values.in === undefined ? undefined : captureFor(values.in);
   const format = formatFor(values, context > 0);

@@ -1,4 +1,4 @@
-import { matchIn, type Pattern } from "@outkeep/core/history";
+import { LongMatchWatch, matchIn, type Pattern } from "@outkeep/core/history";
 import { OutkeepError } from "@outkeep/core/system";
 import { withinTime } from "@outkeep/core/text";
 import { type Block, linesOf, type Place } from "./blocks";
@@ -22,10 +22,14 @@ export class Matcher {
   from: Place;
   /** The end of a long line's last part, which is searched again with the next. */
   #carried = "";
+  readonly #watch: LongMatchWatch;
+  /** Whether a match longer than the overlap may have been missed. */
+  hasDoubt = false;
 
   constructor(pattern: Pattern, from: Place) {
     this.#pattern = pattern;
     this.from = from;
+    this.#watch = new LongMatchWatch(pattern);
   }
 
   /** Rules most blocks out by their literal text, since a time limit costs more than a search. */
@@ -67,6 +71,11 @@ export class Matcher {
 
   push(block: Block): Match[] {
     if (block.end.line < this.from.line) return [];
+    // Only a block's first line can be a part of a longer one.
+    const firstEnd = block.text.indexOf("\n");
+    const text = this.#carried + (firstEnd === -1 ? block.text : block.text.slice(0, firstEnd));
+    const piece = { text, startsLine: block.column === 0, endsLine: firstEnd !== -1 };
+    const isDoubtful = block.line >= this.from.line && this.#watch.mayHaveMissed(piece);
     const matches = this.#mayMatch(block) ? withinTime(MATCH_MS, () => this.#search(block)) : [];
     if (matches === undefined) {
       throw new OutkeepError(
@@ -74,6 +83,7 @@ export class Matcher {
         "the regular expression takes too long: simplify it, or search for fixed text",
       );
     }
+    if (isDoubtful && matches[0]?.line !== block.line) this.hasDoubt = true;
     const { line, column } = block.end;
     if (matches.at(-1)?.line === line) this.from = { line: line + 1, column: 0 };
     else this.from = { line, column: column - this.#carried.length };

@@ -2,6 +2,7 @@ import { parseSize } from "../config";
 import { checkName, type RecordingOptions } from "../store";
 import type { Kinds } from "../system";
 import { Store } from "./store";
+import { warnOnStderr } from "./warn";
 
 /** What `capture` and `tee` share. */
 export interface SaveOptions {
@@ -24,10 +25,6 @@ export const SAVE_KINDS: Kinds<SaveOptions> = {
   log: "string",
   onWarning: "function",
 };
-
-function warnOnStderr(message: string): void {
-  process.stderr.write(`outkeep: ${message}\n`);
-}
 
 /** A bad name or size is the calling program's mistake, so it throws before anything runs. */
 export function recordingOptions({ name, maxSize, store, log, onWarning }: SaveOptions): RecordingOptions {

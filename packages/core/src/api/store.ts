@@ -31,6 +31,7 @@ import {
   terminalKey,
 } from "../store";
 import { builtin, checkKinds, OutkeepError } from "../system";
+import { warnOnStderr } from "./warn";
 
 export interface StoreOptions {
   /** Default: `$OUTKEEP_DIR`, else `outkeep` under the XDG state folder. */
@@ -73,7 +74,7 @@ export class Store {
 
   /** Searches command lines and clean text, and gives each line as it is found, the newest capture first. */
   search(pattern: string | RegExp, options?: SearchOptions): AsyncGenerator<SearchHit> {
-    return searchStore(this.dir, pattern, options);
+    return searchStore(this.dir, pattern, { ...options, onWarning: options?.onWarning ?? warnOnStderr });
   }
 
   /**

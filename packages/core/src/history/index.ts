@@ -15,6 +15,7 @@ export { formatAge, formatDuration } from "./format";
 export { RefIndex } from "./refs";
 export { finishedIds, idToRemove, removeCaptures } from "./remove";
 export { matchIn } from "./search/lines";
+export { LongMatchWatch } from "./search/long-match";
 export { compilePattern as compileSearch, type Pattern } from "./search/pattern";
 export { Searcher, type SearchHit, type SearchOptions, searchStore } from "./search/search";
 export { type Filter, oldestFirst, selectCaptures } from "./select";

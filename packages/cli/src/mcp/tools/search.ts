@@ -24,6 +24,7 @@ class Search {
   /** The captures of which a part could not be searched. */
   partial = 0;
   isOutOfTime = false;
+  hasDoubt = false;
 
   constructor(
     private readonly page: Page,
@@ -59,6 +60,8 @@ class Search {
       if (!(error instanceof OutOfTime)) throw error;
       this.isOutOfTime = true;
       return matcher.from;
+    } finally {
+      this.hasDoubt ||= matcher.hasDoubt;
     }
     return undefined;
   }
@@ -84,10 +87,11 @@ It searches the masked text, so a secret is never found.`,
     const only = ref === undefined ? undefined : call.view.find(resumed?.id ?? ref);
     const page = new Page(only && headerOf(only, stream, call));
     const search = new Search(page, compiled, stream, call);
-    const partial = (): string =>
-      only || search.partial === 0
+    const caveats = (): string =>
+      (only || search.partial === 0
         ? ""
-        : `; ${search.partial} of the captures searched are binary, not whole or still running`;
+        : `; ${search.partial} of the captures searched are binary, not whole or still running`) +
+      (search.hasDoubt ? "; in a very long line, a match of over 2,048 characters may have been missed" : "");
     for (const id of only ? [only.capture.id] : call.view.idsFrom(resumed?.id)) {
       const capture = call.view.get(id);
       const from = id === resumed?.id ? resumed.place : START;
@@ -97,8 +101,8 @@ It searches the masked text, so a secret is never found.`,
       });
       if (!stop) continue;
       const more = again("search", { cursor: `${id}:${stop.line}:${stop.column}` });
-      return page.end(`${search.isOutOfTime ? "time ran out before the end" : "more follow"}${partial()}; ${more}`);
+      return page.end(`${search.isOutOfTime ? "time ran out before the end" : "more follow"}${caveats()}; ${more}`);
     }
-    return page.end(`${search.hits > 0 ? "end" : resumed ? "no further match" : "no match"}${partial()}`);
+    return page.end(`${search.hits > 0 ? "end" : resumed ? "no further match" : "no match"}${caveats()}`);
   },
 });

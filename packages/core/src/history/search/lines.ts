@@ -1,4 +1,5 @@
 import { type LinePiece, LONGEST_LINE, linePieces } from "../content";
+import { LongMatchWatch } from "./long-match";
 import type { Pattern } from "./pattern";
 
 export interface FoundLine {
@@ -10,6 +11,9 @@ export interface FoundLine {
   /** The line is over 1 MiB, and `text` is a part of it. */
   clipped?: true;
 }
+
+/** Is told the number of a line in which a match may have been missed. */
+type OnDoubt = (line: number) => void;
 
 /** In a line that is read in pieces, no match is missed that is shorter than this. */
 const OVERLAP = 16 * 1024;
@@ -41,7 +45,13 @@ function describe({ line, text, startsLine, endsLine }: LinePiece, match: FoundL
 }
 
 /** Each line once, with its match if it has one. With `matchesOnly`, the others are left out. */
-function* judgeLines(chunks: Iterable<Buffer>, pattern: Pattern, matchesOnly: boolean): Generator<FoundLine> {
+function* judgeLines(
+  chunks: Iterable<Buffer>,
+  pattern: Pattern,
+  matchesOnly: boolean,
+  onDoubt?: OnDoubt,
+): Generator<FoundLine> {
+  const watch = new LongMatchWatch(pattern);
   const overlap = OVERLAP + (pattern.fixed?.length ?? 0);
   let unmatched: FoundLine | undefined;
   let matchedLine = 0;
@@ -51,7 +61,9 @@ function* judgeLines(chunks: Iterable<Buffer>, pattern: Pattern, matchesOnly: bo
     if (match) {
       matchedLine = piece.line;
       yield describe(piece, match);
-    } else if (!matchesOnly) {
+    } else {
+      if (watch.mayHaveMissed(piece)) onDoubt?.(piece.line);
+      if (matchesOnly) continue;
       if (piece.startsLine) unmatched = describe(piece, null);
       if (piece.endsLine && unmatched) yield unmatched;
     }
@@ -59,12 +71,17 @@ function* judgeLines(chunks: Iterable<Buffer>, pattern: Pattern, matchesOnly: bo
 }
 
 /** The lines that match, with `context` lines on each side. */
-export function* searchLines(chunks: Iterable<Buffer>, pattern: Pattern, context: number): Generator<FoundLine> {
+export function* searchLines(
+  chunks: Iterable<Buffer>,
+  pattern: Pattern,
+  context: number,
+  onDoubt?: OnDoubt,
+): Generator<FoundLine> {
   const earlier = new Map<number, FoundLine>();
   let oldest = 1;
   let held = 0;
   let showUntil = 0;
-  for (const found of judgeLines(chunks, pattern, context === 0)) {
+  for (const found of judgeLines(chunks, pattern, context === 0, onDoubt)) {
     if (found.match) showUntil = found.line + context;
     if (found.line <= showUntil) {
       yield* earlier.values();

@@ -3,6 +3,11 @@ const LITERAL = /^(?:[\w !"#%&',:;<=>@`~-]|\\[!-/:-@[-^`{-~])$/;
 /** Escapes that take more than one character. */
 const LONG_ESCAPE = /\\[\dckpPux]/;
 
+/** Whether an expression has `*`, `+` or a count, and so can match more text than it is long. */
+export function hasRepeat({ source }: RegExp): boolean {
+  return (source.match(TOKEN) ?? []).some((token) => /^(?:[*+]|\{\d)/.test(token));
+}
+
 /**
  * The stretches of plain text that every match of an expression holds, the longest first. Looking for them is
  * linear, where `a.*b` takes the square of a long line that has no `b`.

@@ -13,6 +13,8 @@ export interface SearchOptions extends Filter, PatternOptions {
   firstOnly?: boolean;
   /** Search a capture's two streams as one, in their order. Where it has both, a hit's source is then "all". */
   together?: boolean;
+  /** Is told of an output in which a match may have been missed. The library's default is a line on stderr. */
+  onWarning?: (message: string) => void;
 }
 
 export interface SearchHit extends FoundLine {
@@ -29,17 +31,19 @@ export class Searcher {
   readonly #context: number;
   readonly #firstOnly: boolean;
   readonly #together: boolean;
+  readonly #onWarning: SearchOptions["onWarning"];
   readonly #buffer = Buffer.allocUnsafe(64 * 1024);
 
   constructor(
     pattern: string | RegExp,
-    { context = 0, firstOnly = false, together = false, ...options }: SearchOptions,
+    { context = 0, firstOnly = false, together = false, onWarning, ...options }: SearchOptions,
   ) {
     this.#pattern = compilePattern(pattern, options);
     this.#sieve = new Sieve(this.#pattern);
     this.#context = firstOnly ? 0 : checkCount("context", context);
     this.#firstOnly = firstOnly;
     this.#together = together;
+    this.#onWarning = onWarning;
   }
 
   /** The captures to search, the latest start first. Some that cannot match are left out. */
@@ -78,10 +82,23 @@ export class Searcher {
   *#outputHits(capture: Capture, source: OutputName, beforeRead?: () => void): Generator<SearchHit> {
     const binary = isBinary(capture, source);
     const chunks = capture.chunks({ output: source, form: binary ? "raw" : "plain" }, this.#buffer);
-    for (const found of searchLines(announced(chunks, beforeRead), this.#pattern, binary ? 0 : this.#context)) {
+    let doubted: number | undefined;
+    const onDoubt = (line: number): void => {
+      doubted ??= line;
+    };
+    for (const found of searchLines(
+      announced(chunks, beforeRead),
+      this.#pattern,
+      binary ? 0 : this.#context,
+      onDoubt,
+    )) {
       if (binary) return yield { capture, source, line: found.line, text: "", match: [0, 0], binary };
       yield { capture, source, ...found };
     }
+    if (doubted === undefined) return;
+    this.#onWarning?.(
+      `capture ${capture.id}: line ${doubted} is over 1 MiB, and a match of over 16 KiB may have been missed`,
+    );
   }
 }
 
