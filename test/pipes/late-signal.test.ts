@@ -26,3 +26,13 @@ test.each([
   expect(box.read("shown")).toBe("half\n");
   expect(await box.record()).toMatchObject({ exitCode: status, signal, state: "interrupted" });
 });
+
+test("bash as sh keeps the status when the recorder's signal and its end come together", async () => {
+  const box = binBox();
+  // Held at the door of each wait4, bash finds both the signal and the ended recorder there.
+  const held = "strace -qq -o trace -e trace=wait4 -e inject=wait4:delay_enter=1s:when=1";
+  const script = `mkfifo pipe.1 pipe.2; echo 7 >status; (exec >pipe.1 2>pipe.2; echo out) &
+    ${held} bash --posix ${DIST}/shell/standby.sh node ${DIST}/recorder.cjs catch "$PWD/pipe" job <status 7>&2
+    echo $? pipe.*`;
+  expect(await box.sh(script)).toMatchObject({ stdout: "out\n7 pipe.*\n", stderr: "" });
+});

@@ -36,7 +36,7 @@ pass_output_on() {
   cat <&4 >&2 3<&- 4<&- &
   exec 3<&- 4<&-
   trap '' INT QUIT TERM HUP
-  rm -f "$fifo.1" "$fifo.2"
+  rm -f "$fifo.1" "$fifo.2" "$fifo.copy"
   __outkeep_status=1
   while read -r line; do
     case $line in [0-9]*) __outkeep_status=$line && break ;; esac
@@ -52,11 +52,17 @@ trap 'was_terminated=1; on_signal' TERM
 # the recorder closes them.
 trap '__outkeep_was_woken=1 has_taken_over=1; exec 3<&- 4<&-' URG
 
-__OUTKEEP_STANDBY=$$ "$@" <&6 6<&- 3<&3 4<&4 &
+# bash loses the status of a child that ends just as a trapped signal comes. So the recorder also writes its status into
+# this file, whose name it removes.
+status_copy=''
+[ -z "${BASH_VERSION-}" ] || { command exec 8<>"$fifo.copy" && status_copy=$fifo.copy; } 2>/dev/null
+
+__OUTKEEP_STANDBY=$$ __OUTKEEP_STATUS_COPY=$status_copy "$@" <&6 6<&- 3<&3 4<&4 &
 recorder=$!
 exec 6<&-
 __outkeep_wait "$recorder"
 [ -n "$has_taken_over" ] || pass_output_on
+if [ -n "$status_copy" ] && read -r line <&8; then __outkeep_status=$line; fi
 
 # Only a death by SIGINT makes a shell leave a loop.
 if [ -n "$was_interrupted" ] && [ "$__outkeep_status" = 130 ]; then
