@@ -12,8 +12,7 @@ cd "$(dirname "$0")/.."
 with_bash='test/pipes test/terminal/tty test/terminal/pagers test/terminal/proxy test/terminal/seen-outside
   test/shells/wrap test/shells/grab test/shells/scenarios test/library/capture test/jobs/detach'
 # The imitation of macOS needs a ps like macOS's, which busybox's is not.
-# A known fault: with busybox, the sweep of low limits in shortage.test.ts sometimes hangs, and the cause is not known.
-with_busybox="$(find test/pipes -name '*.test.ts' ! -name 'macos.*' ! -name 'shortage.*') test/terminal/tty.test test/library/capture"
+with_busybox="$(find test/pipes -name '*.test.ts' ! -name 'macos.*') test/terminal/tty.test test/library/capture"
 # What outkeep's runners start, and the usual neighbours of `catch` in a pipe.
 busybox_tools='sh cat tee dd mkfifo mkdir rm rmdir mv ln env stty ps date sleep head tail wc tr sed grep uname id'
 
@@ -44,7 +43,7 @@ trap 'rm -rf "$layers"' EXIT
 pass() {
   program=$(PATH=/usr/bin:/bin command -v "$1") || fail "$1 is not installed; run: sh scripts/test-tools.sh"
   layer=$layers/$1
-  # Some tests run as nobody.
+  # Some tests run as another user.
   mkdir -m 755 "$layer"
   for name in $2; do ln -s "$program" "$layer/$name"; done
   echo "With $1 as: $2"

@@ -105,6 +105,20 @@ test.each(pick(ONE_OF_EACH_KIND, ALL))(
   },
 );
 
+test.each(ALL.filter(({ call }) => call !== "capture"))(
+  "$name runs the command when the user's other processes have used up most of the limit",
+  async (runner) => {
+    const box = await userBox(runner);
+    box.write("job", JOB);
+    const { stdout } = await box.shAsUser(`${PROBE}
+      mkfifo hold; exec 5<>hold; for _ in {1..125}; do cat hold 5>&- >/dev/null 2>&1 & done
+      tasks=0; for task in /proc/[0-9]*/task/*; do [ ! -O $task ] || tasks=$((tasks + 1)); done
+      for left in 11 40; do probe "ulimit -u $((tasks + left))" '${runner.call} ./job'; done
+      kill $(jobs -p); wait 2>/dev/null`);
+    expect(stdout).toBe("1 out status 3 ".repeat(2));
+  },
+);
+
 test.each([
   ["the Node runner", `${join(DIST, "catch.cjs")}`],
   ["the library", "../bin/capture"],

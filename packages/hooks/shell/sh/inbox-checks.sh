@@ -111,7 +111,7 @@ __outkeep_inbox_can_copy() {
 __outkeep_inbox_has_room() {
   __outkeep_read_limits
   [ -z "$__outkeep_memory_is_limited" ] && ! __outkeep_is_below "$__outkeep_max_files" 32 &&
-    ! __outkeep_is_below "$__outkeep_max_processes" 128
+    ! __outkeep_is_short_of_processes
 }
 
 # True when this call, with the arguments of __outkeep_inbox, needs nothing of Node. Sets __outkeep_in_slot.

@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC1001,SC2034,SC2154
+# shellcheck shell=sh disable=SC1001,SC2016,SC2034,SC2154
 # Tells whether Node can start here, before a command's output is made to depend on it.
 
 # True when it can. Otherwise __outkeep_obstacle says why not.
@@ -12,7 +12,7 @@ __outkeep_can_start_node() {
     [ -z "${__outkeep_is_bin-}" ] || [ -x "$__outkeep_node" ] || __outkeep_obstacle='there is no node on PATH'
   elif __outkeep_is_below "$__outkeep_max_files" 32; then
     __outkeep_obstacle='the limit on open files (ulimit -n) is too low for Node'
-  elif __outkeep_is_below "$__outkeep_max_processes" 128; then
+  elif __outkeep_is_short_of_processes; then
     __outkeep_obstacle='the limit on processes (ulimit -u) is too low for Node'
   elif [ -n "$__outkeep_memory_is_limited" ] && ! __outkeep_try_node </dev/null >/dev/null 2>&1; then
     __outkeep_obstacle='Node cannot start within the limits on memory (ulimit -v, -d or -s)'
@@ -23,6 +23,23 @@ __outkeep_can_start_node() {
 __outkeep_is_below() {
   case $1 in '' | *[!0-9]*) return 1 ;; esac
   [ "$1" -lt "$2" ]
+}
+
+# The limit on processes counts every thread that the user has, anywhere. Counting those takes a while, so it is done
+# only when all users' together come near the limit. That total ends the fourth word of loadavg, as in "2/345".
+__outkeep_is_short_of_processes() {
+  case $__outkeep_max_processes in '' | *[!0-9]*) return 1 ;; esac
+  [ "$__outkeep_max_processes" -ge 128 ] || return 0
+  [ -r /proc/loadavg ] &&
+    IFS=' ' \read -r __outkeep_rest __outkeep_rest __outkeep_rest __outkeep_word __outkeep_rest </proc/loadavg || return 1
+  ! __outkeep_is_below "${__outkeep_word#*/}" $((__outkeep_max_processes - 32)) || return 1
+  # A sh of its own has none of the user's options for globs. Root, who owns /proc, is not bound by the limit.
+  /bin/sh -c '[ ! -O /proc ] || exit 1
+    left=$1
+    for process in /proc/[0-9]*; do
+      if [ -O "$process" ]; then set -- "$process"/task/* && left=$((left - $#)); fi
+    done
+    [ "$left" -lt 32 ]' sh "$__outkeep_max_processes" 2>/dev/null
 }
 
 # Linux has the limits in a file, which takes no fork to read. Its lines are like "Max open files 1024 4096 files".
