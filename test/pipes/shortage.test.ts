@@ -105,6 +105,15 @@ test.each(pick(ONE_OF_EACH_KIND, ALL))(
   },
 );
 
+test("a bin runs the command once, whichever of its own forks is refused", async () => {
+  const box = await userBox({ setup: "" });
+  box.write("job", "#!/bin/sh\necho out; exit 3");
+  const { stdout } = await box.shAsUser(
+    `for n in {3..8}; do (ulimit -u $n; exec catch ./job) 2>/dev/null; echo $?; done`,
+  );
+  expect(stdout).toBe("out\n3\n".repeat(6));
+});
+
 test.each(ALL.filter(({ call }) => call !== "capture"))(
   "$name runs the command when the user's other processes have used up most of the limit",
   async (runner) => {

@@ -36,7 +36,10 @@ __outkeep_print_lost_variables() {
   # shellcheck disable=SC3013 # every sh we support has -ef
   [ /bin/sed -ef /bin/sh ] || exec sed -Ezn "$1" "/proc/$$/environ"
   # busybox's sed reads only lines, so a control character stands in for a value's own line breaks.
-  [ -r "/proc/$$/environ" ] && tr '\0\n' '\n\1' <"/proc/$$/environ" | sed -En "$1" | tr '\n\1' ' \n'
+  # The pipeline gets a sh of its own: refused a fork, this subshell would go on from our caller's `command eval`, and
+  # so run the user's command a second time.
+  [ -r "/proc/$$/environ" ] &&
+    exec /bin/sh -c 'tr "\0\n" "\n\1" <"$2" | sed -En "$1" | tr "\n\1" " \n"' sh "$1" "/proc/$$/environ"
 }
 
 # Sets __outkeep_mends to the arguments of env(1) that undo this sh's changes, as text for eval.
