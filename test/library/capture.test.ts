@@ -54,6 +54,21 @@ test("takes cwd, env, and input as text, bytes or a stream", async () => {
   expect(value).toEqual([`${box.root}\n`, "a unset C.UTF-8\n", "x", "y", "z", ""]);
 });
 
+test("input is a real pipe, which busybox's cat and /dev/stdin can read, and leaks no descriptor", async () => {
+  const value = await evaluate(
+    binBox(),
+    `const size = async (file, args, input, more) => (await (await capture(file, args, { input, quiet: true, ...more })).text()).length;
+    const count = () => fs.readdirSync("/proc/self/fd").length;
+    const sizes = [await size("busybox", ["cat"], "x".repeat(3e5))];
+    const before = count();
+    sizes.push(await size("busybox", ["cat"], Readable.from(["a", "b"]), { merge: true }), await size("cat", [], ""));
+    for (let turn = 0; turn < 3; turn++) sizes[3] = await size("cat", ["/dev/stdin"], "abc");
+    const missing = await capture("absent", { input: "x", quiet: true });
+    return [sizes, missing.exitCode, count() - before, await capture("cat", { input: {} }).catch((error) => error.message)];`,
+  );
+  expect(value).toEqual([[3e5, 2, 0, 3], 127, 0, "input must be a string, bytes or a readable stream"]);
+});
+
 test("a timeout and an AbortSignal end the command, and keep what it printed", async () => {
   const value = await evaluate(
     binBox(),

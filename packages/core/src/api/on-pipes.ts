@@ -24,6 +24,7 @@ import type { Recording } from "../store";
 import { type ExitStatus, findProgram, ownTurn, sendSignal } from "../system";
 import type { Call } from "./call";
 import { callExeca } from "./guarded-execa";
+import { checkInput, feed, writerOf } from "./input";
 
 interface Started {
   pid: number | undefined;
@@ -37,18 +38,18 @@ function attach({ control }: Call, { child }: ExitWatch, outputs?: readonly numb
   control.attach({ pid: child?.pid, kill: (signal) => sendSignal(child, signal), outputs });
 }
 
-/** Starts the command, or its gate. With no pipes it writes where this process does. */
+/** Starts the command, or its gate. The pipe for `input` follows those for output. With none it writes where this process does. */
 function start(call: Call, pipes: readonly Pipe[], gate?: Gate): Started {
   const { argv, cwd, options, show } = call;
   const { input, merge, descriptors = [] } = options;
   const stdout: Output = pipes[0]?.write ?? (show ? 1 : "ignore");
   const stderr: Output = merge ? stdout : (pipes[1]?.write ?? (show ? 2 : "ignore"));
-  const stdio = [input === undefined ? "inherit" : "pipe", stdout, stderr];
+  const stdio = [input === undefined ? "inherit" : (pipes.at(-1)?.read ?? "pipe"), stdout, stderr];
   stdio.push(...extraStdio(gate ? [...descriptors, gate.fd] : descriptors));
   if (gate) stdio[gate.fd] = "pipe";
   const { file = "", args, env } = gate ?? { file: argv[0], args: argv.slice(1), env: call.env };
   // `cleanup` would install process-wide signal handlers.
-  const settings = { cleanup: false, reject: false, buffer: false, extendEnv: false, cwd, env, input, stdio };
+  const settings = { cleanup: false, reject: false, buffer: false, extendEnv: false, cwd, env, stdio };
 
   const watch = new ExitWatch();
   let socket: Duplex | undefined;
@@ -96,10 +97,12 @@ async function pipesOrNone(made: Promise<Fifos>, recording: Recording): Promise<
 export async function runOnPipes(call: Call): Promise<RunResult> {
   const { argv, options, control, show, live } = call;
   const count = options.merge ? 1 : 2;
-  const reused = reusePipes(count);
+  const { input } = options;
+  checkInput(input);
+  const reused = input === undefined ? reusePipes(count) : undefined;
   const gate = reused ? undefined : gateFor(call);
   const gated = gate && start(call, [], gate);
-  const made = reused ? undefined : newPipes(count, call.storeDir);
+  const made = reused ? undefined : newPipes(input === undefined ? count : count + 1, call.storeDir);
   made?.catch(() => {});
   const turn = made && ownTurn();
   if (turn) await turn;
@@ -107,14 +110,21 @@ export async function runOnPipes(call: Call): Promise<RunResult> {
   const { pipes: offered, paths } = made ? await pipesOrNone(made, recording) : { pipes: reused ?? [], paths: [] };
 
   // Where the gate could not be started, the command itself may yet be.
-  const { started, pipes } =
+  const { started, pipes: given } =
     gated?.pid === undefined
       ? await startDespiteShortage((each) => start(call, each), offered, recording)
       : { started: gated, pipes: offered };
+  const [pipes, inputPipe] = [given.slice(0, count), given[count]];
   if (pipes.length === 0) live.end(recording.failure);
   const { held, release } = holdPipes(pipes);
   attach(call, started.watch, held);
-  const opened = openGate(started.socket, paths).then(() => removeFifos(paths));
+  const opened = openGate(started.socket, paths.slice(0, count), paths[count]).then(() => removeFifos(paths));
+  if (input !== undefined) {
+    void opened.then(() => {
+      const stdin = inputPipe ? writerOf(inputPipe, started.ended) : started.watch.child?.stdin;
+      if (stdin) feed(input, stdin, started.ended);
+    });
+  }
   const ended = started.ended.finally(() => {
     live.release();
     return control.finish();

@@ -16,6 +16,7 @@ import {
 import { Capture, type RecordingOptions, scratchPath } from "../store";
 import { builtin, type Kinds, OutkeepError, reasonOf, statusOfSignal, writePrivate } from "../system";
 import type { Call } from "./call";
+import { isWhole } from "./input";
 
 /** The options with which `capture` may answer from an earlier run. The others need `ttl`. */
 export interface ReuseOptions {
@@ -39,9 +40,6 @@ export const REUSE_KINDS: Kinds<ReuseOptions> = {
 export type Ended = RunResult & { reused?: { capture: Capture; ageMs: number } };
 
 type Saving = RecordingOptions & { dir: string };
-
-const isWhole = (input: unknown): input is string | Uint8Array =>
-  typeof input === "string" || input instanceof Uint8Array;
 
 async function stdinOf({ options: { input } }: Call, { keysStdin }: Policy): Promise<Stdin> {
   if (isWhole(input)) return input.length === 0 ? {} : { digest: digestOf(input) };

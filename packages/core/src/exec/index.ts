@@ -17,7 +17,7 @@ export {
 export { planLaunch, shellCommand } from "./pipes/launch";
 export { PipeReader, type ReadEnd } from "./pipes/pipe-reader";
 export { type Fifos, holdPipes, newPipes, reusePipes } from "./pipes/pipe-supply";
-export { makeFifos, openReadEnd, type Pipe, removeFifos } from "./pipes/pipes";
+export { makeFifos, openReadEnd, type Pipe, releaseLateReaders, removeFifos } from "./pipes/pipes";
 export { relay, type Show } from "./pipes/relay";
 export { collect, finishRun, type Output, type RunResult, run, type Start, statusOfRun } from "./pipes/run";
 export { startDespiteShortage } from "./pipes/shortage";

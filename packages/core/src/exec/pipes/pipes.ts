@@ -98,16 +98,27 @@ export function holdFifo(fd: number): number | undefined {
 }
 
 /**
- * Call before closing a FIFO's read end early. On Linux, `> /dev/stdout` reopens the FIFO and would wait for a
- * reader for ever, where a plain pipe gives SIGPIPE. Opening it for an instant lets such a writer on.
+ * On Linux, opening /dev/stdout or /dev/stdin reopens a FIFO, and waits for ever if its other end is closed. A plain
+ * pipe gives SIGPIPE or the end of file. Opening that other end for an instant, again and again, lets the program on.
  */
-export function releaseLateWriters(fd: number, until: Promise<unknown>): void {
+function releaseLateOpens(fd: number, end: number, until: Promise<unknown>): void {
   const handle = holdFifo(fd);
   if (handle === undefined) return;
-  const timer = setInterval(() => attempt(() => closeSync(openReadEnd(`/proc/self/fd/${handle}`))), 50);
+  const openBriefly = (): void => closeSync(openSync(`/proc/self/fd/${handle}`, end | constants.O_NONBLOCK));
+  const timer = setInterval(() => attempt(openBriefly), 50);
   const stop = (): void => {
     clearInterval(timer);
     closeSync(handle);
   };
   until.then(stop, stop);
+}
+
+/** Call before closing a FIFO's read end early. */
+export function releaseLateWriters(fd: number, until: Promise<unknown>): void {
+  releaseLateOpens(fd, constants.O_RDONLY, until);
+}
+
+/** Call before closing a FIFO's write end. */
+export function releaseLateReaders(fd: number, until: Promise<unknown>): void {
+  releaseLateOpens(fd, constants.O_WRONLY, until);
 }
