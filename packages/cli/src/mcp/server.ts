@@ -1,6 +1,5 @@
 import { PassThrough } from "node:stream";
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
 import { McpServer } from "@modelcontextprotocol/server";
 import { StdioServerTransport, serveStdio } from "@modelcontextprotocol/server/stdio";
 import { defaultStoreDir } from "@outkeep/core/store";
@@ -45,8 +44,6 @@ function serverOf(calls: Calls, version: string): McpServer {
 
 /** Serves until stdin ends, or the client has gone. */
 export function serve({ all, version, warn }: ServerOptions): Promise<void> {
-  // Left alone, V8 lets the garbage of a long read take 50 MB before it collects.
-  setFlagsFromString("--semi-space-growth-factor=1 --heap-growing-percent=20");
   const scope = new Scope(defaultStoreDir(), all);
   if (scope.caution) warn(scope.caution);
   const calls = new Calls(scope);

@@ -119,6 +119,11 @@ __outkeep_exec() {
   esac || __outkeep_exec_unsaved "$__outkeep_obstacle" "$@"
   __outkeep_script=$__outkeep_dist/$1.cjs
   \shift
+  # The MCP server lives long. Left alone, V8 lets the garbage of a long read pile up before it collects.
+  case ${__outkeep_script##*/}:${1-} in outkeep.cjs:mcp)
+    __outkeep_exec_for_node "$__outkeep_node" --max-semi-space-size=2 --heap-growing-percent=20 "$__outkeep_script" "$@"
+    ;;
+  esac
   __outkeep_exec_for_node "$__outkeep_node" "$__outkeep_script" "$@"
 }
 
