@@ -6,42 +6,35 @@ const INVISIBLE = /\x1b(?:\[(?:[\d;:]*m|0?K|\?(?:1|12|25|2004)[hl])|\(B|[=>]|][^
 const REACHES_OUT = /\x1b(?!\[\d*[CDGKPX])/;
 const CONTROL = /[\0-\b\v-\x1f\x7f]|\xc2[\x80-\x9f]/;
 
-/** A mark is a control character other than tab and LF. Those from U+0080 to U+009F are two bytes. */
-function isMark(block: Buffer, at: number): boolean {
-  const byte = block[at] as number;
-  if (byte < 0x20) return byte !== 0x0a && byte !== 0x09;
-  return byte === 0x7f || (byte === 0xc2 && (block[at + 1] as number) < 0xa0);
+/** A mark is a control character other than tab and LF. These are their first bytes; ESC and CR are the usual ones. */
+const MARKS = [...new Set([0x1b, 0x0d, ...Array(0x20).keys(), 0x7f, 0xc2])].filter((byte) => byte !== 9 && byte !== 10);
+
+/** Where the next mark that starts with this byte is, or -1. Only U+0080 to U+009F, of what 0xc2 starts, are marks. */
+function nextMark(block: Buffer, mark: number, from: number): number {
+  let at = block.indexOf(mark, from);
+  while (mark === 0xc2 && at !== -1 && (block[at + 1] ?? 0xa0) >= 0xa0) at = block.indexOf(mark, at + 1);
+  return at;
 }
 
-/** Where the next mark is, or -1. Every saved byte passes here, so printable ASCII is skipped four bytes at a time. */
-function nextMark(block: Buffer, from: number): number {
-  const [words, length] = [new DataView(block.buffer, block.byteOffset, block.length), block.length];
-  for (let at = from; at < length; at += 4) {
-    if (at + 4 <= length) {
-      const word = words.getInt32(at, true);
-      // The subtraction sets the top bit of a byte below 0x20, and one of the two that of a byte from 0x7f up.
-      if ((((word - 0x20202020) | (word + 0x01010101)) & 0x80808080) === 0) continue;
-    }
-    for (let next = at; next < at + 4 && next < length; next++) if (isMark(block, next)) return next;
-  }
-  return -1;
-}
-
-/** Whether the clean text of some bytes may differ from them. */
+/** Whether the clean text of some bytes may differ from them. A native search for each mark beats one loop here. */
 export function hasMarks(block: Buffer): boolean {
-  return nextMark(block, 0) !== -1;
+  return MARKS.some((mark) => nextMark(block, mark, 0) !== -1);
 }
 
 /** The lines with a mark other than the CR of their end, without that end. */
-function* markedLines(block: Buffer): Generator<string> {
+function markedLines(block: Buffer): Iterable<string> {
   const text = block.toString("latin1");
-  for (let at = nextMark(block, 0); at !== -1; at = nextMark(block, at + 1)) {
-    if (text[at] === "\r" && text[at + 1] === "\n") continue;
-    const start = text.lastIndexOf("\n", at) + 1;
-    const end = text.indexOf("\n", at);
-    at = end === -1 ? text.length : end;
-    yield text.slice(start, text[at - 1] === "\r" ? at - 1 : at);
+  const lines = new Map<number, string>();
+  for (const mark of MARKS) {
+    for (let at = nextMark(block, mark, 0); at !== -1; at = nextMark(block, mark, at + 1)) {
+      if (text[at] === "\r" && text[at + 1] === "\n") continue;
+      const start = text.lastIndexOf("\n", at) + 1;
+      const end = text.indexOf("\n", at);
+      at = end === -1 ? text.length : end;
+      lines.set(start, text.slice(start, text[at - 1] === "\r" ? at - 1 : at));
+    }
   }
+  return lines.values();
 }
 
 /**
