@@ -15,7 +15,7 @@ export function statusOfExit(
  * truth until Node has waited for the child, and the child's pipes report its death just before that.
  */
 export class ExitWatch {
-  child: Pick<ChildProcess, "pid" | "exitCode" | "signalCode"> | undefined;
+  child: Pick<ChildProcess, "pid" | "exitCode" | "signalCode" | "stdin"> | undefined;
   #signal = 0;
 
   /** Call when one of the child's pipes has run dry. */
