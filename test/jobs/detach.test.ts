@@ -35,7 +35,8 @@ describe.each([
     const terminal = openTerminal(box, ["bash", "--norc", "-i"]);
     terminal.type(`${setup}\r${call} --detach --notify webhook ./job\r`);
     await terminal.shows(/to watch it: res --follow \w{10}/);
-    terminal.child.kill("SIGHUP");
+    // SIGHUP alone is not enough: bash 4.4 misses one that comes just as it draws its prompt.
+    terminal.child.destroy();
     await terminal.exited;
     open(box);
     await expect.poll(() => requests.length).toBe(1);
