@@ -1,12 +1,7 @@
 import { closeSync } from "node:fs";
-import type { Readable, Writable } from "node:stream";
-import { type Pipe, releaseLateReaders } from "../exec";
+import type { Writable } from "node:stream";
+import { type Input, isWhole, type Pipe, releaseLateReaders } from "../exec";
 import { builtin, OutkeepError, reasonOf } from "../system";
-
-type Input = string | Uint8Array | Readable;
-
-export const isWhole = (input: unknown): input is string | Uint8Array =>
-  typeof input === "string" || input instanceof Uint8Array;
 
 export function checkInput(input: Input | undefined): void {
   if (input !== undefined && !isWhole(input) && typeof input?.pipe !== "function")

@@ -38,7 +38,10 @@ function attach({ control }: Call, { child }: ExitWatch, outputs?: readonly numb
   control.attach({ pid: child?.pid, kill: (signal) => sendSignal(child, signal), outputs });
 }
 
-/** Starts the command, or its gate. The pipe for `input` follows those for output. With none it writes where this process does. */
+/**
+ * Starts the command, or its gate. The pipe for `input` follows those for output. With no pipes, the command writes
+ * where this process does.
+ */
 function start(call: Call, pipes: readonly Pipe[], gate?: Gate): Started {
   const { argv, cwd, options, show } = call;
   const { input, merge, descriptors = [] } = options;

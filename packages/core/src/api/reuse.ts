@@ -5,6 +5,7 @@ import {
   digestOf,
   type Hit,
   inspectStdin,
+  isWhole,
   type Policy,
   planLaunch,
   type RunResult,
@@ -16,7 +17,6 @@ import {
 import { Capture, type RecordingOptions, scratchPath } from "../store";
 import { builtin, type Kinds, OutkeepError, reasonOf, statusOfSignal, writePrivate } from "../system";
 import type { Call } from "./call";
-import { isWhole } from "./input";
 
 /** The options with which `capture` may answer from an earlier run. The others need `ttl`. */
 export interface ReuseOptions {

@@ -1,5 +1,6 @@
 // Running a command while its output is saved: on pipes, or on a terminal.
 
+export { type Input, isWhole } from "./input";
 export { forgetCaller, watchCaller } from "./pipes/caller";
 export { copyAndRecord } from "./pipes/copy";
 export { ExitWatch } from "./pipes/exit-watch";

@@ -1,12 +1,12 @@
-import type { Readable } from "node:stream";
+import { type Input, isWhole } from "../input";
 import type { Pty } from "./pty";
 
 const END_OF_FILE = Buffer.from("\x04");
 
 /** Types a program's input, then ends it. */
-export async function feed(pty: Pty, input: string | Uint8Array | Readable): Promise<void> {
+export async function feed(pty: Pty, input: Input): Promise<void> {
   let isMidLine = false;
-  for await (const chunk of typeof input === "string" || input instanceof Uint8Array ? [input] : input) {
+  for await (const chunk of isWhole(input) ? [input] : input) {
     if (pty.isClosed) return;
     const keys = Buffer.from(chunk as string | Uint8Array);
     if (keys.length > 0) isMidLine = keys.at(-1) !== 0x0a;

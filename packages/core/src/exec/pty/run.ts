@@ -1,7 +1,8 @@
-import type { Duplex, Readable } from "node:stream";
+import type { Duplex } from "node:stream";
 import { isatty } from "node:tty";
 import type { Recording } from "../../store";
 import { type ExitStatus, errnoOf, isBrokenPipe, OutkeepError, reasonOf } from "../../system";
+import type { Input } from "../input";
 import { FORWARDED, forwardSignals } from "../pipes/forward";
 import { handOver, type Relayed, type RelayOptions, type Show } from "../pipes/relay";
 import { finishRun, type RunResult } from "../pipes/run";
@@ -22,7 +23,7 @@ export interface PtyRunOptions extends RelayOptions {
   env: NodeJS.ProcessEnv;
   descriptors: readonly number[];
   /** Typed into the terminal, with no echo, and followed by an end of file. */
-  input?: string | Uint8Array | Readable;
+  input?: Input;
   forwardsSignals?: boolean;
   warn(message: string): void;
   /** Stderr goes to the terminal even when only ours is redirected. */
