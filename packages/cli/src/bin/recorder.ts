@@ -1,6 +1,6 @@
 import { unlinkSync, writeSync } from "node:fs";
 import { attempt } from "@outkeep/core/system";
-import { type Exit, runProgram } from "../program";
+import { type Exit, exitCodeOf, runProgram } from "../program";
 import { runRecorder } from "../runners";
 
 /** shell/standby.sh holds the command's output until it hears this, and passes it on itself if it never does. */
@@ -19,8 +19,7 @@ function takeStatusCopy(): ((how: Exit) => void) | undefined {
   if (!path) return undefined;
   attempt(() => unlinkSync(path));
   // With a position, the write leaves the offset that we share with the standby at the start.
-  return (how) =>
-    attempt(() => writeSync(STATUS_COPY_FD, `${typeof how === "number" ? how : (how.exitCode ?? 1)}\n`, 0));
+  return (how) => attempt(() => writeSync(STATUS_COPY_FD, `${exitCodeOf(how)}\n`, 0));
 }
 
 runProgram("outkeep", async (args) => {

@@ -1,6 +1,6 @@
 // What all commands share: options, help, output and exit codes.
 
-export { Answer, type Command, type Exit, ExitError, exit, runProgram, UsageError } from "./main";
+export { Answer, type Command, type Exit, ExitError, exit, exitCodeOf, runProgram, UsageError } from "./main";
 export {
   atMostOne,
   COMMON_OPTIONS,

@@ -14,6 +14,8 @@ import { closeStandardStreams, keepStderrBlocking, print, setProgramName, warn }
 /** An exit code, or how a command ended when the program must end the same way. */
 export type Exit = number | ExitStatus;
 
+export const exitCodeOf = (how: Exit): number => (typeof how === "number" ? how : (how.exitCode ?? 1));
+
 export type Command = (args: string[]) => Exit | Promise<Exit>;
 
 /** Bad usage. Exit code 2. */
@@ -39,14 +41,14 @@ export class Answer extends Error {}
 const DUMPS_CORE = /^SIG(QUIT|ILL|TRAP|ABRT|BUS|FPE|SEGV|SYS|XCPU|XFSZ)$/;
 
 export function exit(how: Exit): never {
-  const { exitCode, signal } = typeof how === "number" ? { exitCode: how, signal: null } : how;
+  const signal = typeof how === "number" ? null : how.signal;
   closeStandardStreams();
   // A shell stops a loop only for a real death by SIGINT. But our core file must not replace the command's.
   if (signal !== null && !(DUMPS_CORE.test(signal) && softLimit("self", "core file size") !== 0)) {
     if (signal !== "SIGKILL") useDefaultAction(signal);
     raiseSignal(signal);
   }
-  process.exit(exitCode ?? 1);
+  process.exit(exitCodeOf(how));
 }
 
 /** The one place where an error becomes a message and an exit code. */
