@@ -69,5 +69,6 @@ export default async function ({ space, report, quick }) {
     `a slow \`stream()\` of ${size * 5} MiB, peak memory`,
     space.peakMemory("$PEAK node program.mjs"),
     "MB",
+    190,
   );
 }

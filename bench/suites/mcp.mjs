@@ -21,8 +21,10 @@ export default async function ({ space, report, quick }) {
     const start = performance.now();
     while ((await read()).includes("[time ran out"));
     report.figure(`MCP \`read\` of the last line of ${size} of ${what}`, (performance.now() - start) / 1000, "s");
+    await client.callTool({ name: "search", arguments: { pattern: "needle" } });
+    await client.callTool({ name: "search", arguments: { pattern: "(x+x+)+\\d", regex: true } });
     const [, peakKb] = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${transport.pid}/status`, "utf8"));
-    report.figure("  the same, peak memory", (peakKb * 1024) / 1e6, "MB", 120);
+    report.figure("  peak memory, with two searches after it", (peakKb * 1024) / 1e6, "MB", 120);
     await client.close();
   }
 }
