@@ -18,7 +18,8 @@ describe.each([
   test("previews, filters, and prints the exact output", async () => {
     const box = history();
     box.save("older \x1b]0;title\x07", "\x1b[31mfirst\x1b[m words\nlast");
-    box.save("newer", "second words\r\n", TTY);
+    // fzf matches loosely, and the sandbox's random name could hold the letters of "older".
+    box.save("newer", "second words\r\n", { ...TTY, cwd: "/" });
     const terminal = box.onTerminal(`${pick} > picked`);
     await terminal.shows("second words");
     terminal.type("older");
