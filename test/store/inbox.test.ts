@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { killGroup, NODE, sandbox, waitFor } from "../support/sandbox";
+import { DIST, killGroup, NODE, sandbox, waitFor } from "../support/sandbox";
 import { openShell } from "../support/shell";
 
 /** A sandbox whose inbox is open, and whose `node` counts its starts in the file `starts`. */
@@ -75,6 +75,29 @@ test.each(["SIGKILL", "SIGINT", "SIGTERM"])("after %s, res gives the bytes so fa
   else pipe.child.kill(signal);
   expect(await pipe.done).toMatchObject({ signal, stdout: "part\n", stderr: "" });
   expect(await box.run(["res"])).toMatchObject({ code: 3, stdout: "part\n" });
+});
+
+test("a killed pipe stays behind a later one when its publisher dies half way", async () => {
+  const box = await withInbox();
+  const pipe = box.start(["catch"], { keepStdin: true });
+  pipe.child.stdin.write("part\n");
+  await expect.poll(pipe.stdout).toBe("part\n");
+  killGroup(pipe.pid);
+  await pipe.done;
+  // Files get their times in ticks of up to 10 ms, and the later pipe must begin in a later one.
+  await expect.poll(Date.now).toBeGreaterThan(Date.now() + 20);
+  await box.sh("echo later | catch");
+  box.write(
+    "die.cjs",
+    `const fs = require("node:fs"), { renameSync } = fs;
+    fs.renameSync = (from, to) => {
+      renameSync(from, to);
+      if (to.endsWith("/stdout")) process.kill(process.pid, "SIGKILL");
+    };`,
+  );
+  const publisher = await box.run([NODE, "--require", "./die.cjs", join(DIST, "outkeep.cjs"), "list"]);
+  expect(publisher.signal).toBe("SIGKILL");
+  expect(await box.run(["res", "0"])).toMatchObject({ code: 0, stdout: "later\n" });
 });
 
 test("a reader that leaves ends the pipe at its next write, and a failed stdout is an error", async () => {

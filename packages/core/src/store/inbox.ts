@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, linkSync, readlinkSync, statSync, unlinkSync } from "node:fs";
+import { copyFileSync, existsSync, linkSync, readlinkSync, statSync, unlinkSync, utimesSync } from "node:fs";
 import {
   attempt,
   errnoOf,
@@ -103,6 +103,19 @@ function moveSlot(dir: string, entry: InboxEntry, record: CaptureRecord, slot: n
   if (linkedId(last) === record.id) takeSlot(dir, entry.terminal, slot);
 }
 
+/**
+ * Replaces a file with a copy, since tee may outlive its shell and must not add to a capture that has ended. The copy
+ * keeps the time: until the record is final, other processes take that for the capture's end.
+ */
+function freeze(dir: string, file: string): void {
+  const { atimeMs, mtimeMs } = statSync(file);
+  const copy = (scratch: string): void => {
+    copyFileSync(file, scratch);
+    utimesSync(scratch, atimeMs / 1000, mtimeMs / 1000);
+  };
+  publish(dir, file, copy, false);
+}
+
 /** Returns the final record, or undefined for an entry that is still running. */
 function publishEntry(dir: string, entry: InboxEntry): CaptureRecord | undefined {
   let record = admitEntry(dir, entry);
@@ -113,10 +126,9 @@ function publishEntry(dir: string, entry: InboxEntry): CaptureRecord | undefined
   // Another process has published it meanwhile, or Node has taken it over.
   if (!existsSync(entryFile(dir, entry.name, "note"))) return undefined;
   if (record.state !== "complete") {
-    // tee may outlive its shell, and must not add to a capture that has ended.
     const stdout = `${captureDir(dir, id)}/stdout`;
     const before = readSettledRecord(dir, id);
-    if (before.state === "interrupted") publish(dir, stdout, (scratch) => copyFileSync(stdout, scratch), false);
+    if (before.state === "interrupted") freeze(dir, stdout);
     record = { ...before, sizes: { stdout: statSync(stdout).size, stderr: 0 }, recorder: entry.recorder };
     replaceRecord(dir, record);
   }
