@@ -36,7 +36,7 @@ remake_may_replace() {
   elif [ ! -e "$1" ] && [ ! -L "$1" ]; then
     return 0
   fi
-  remake_stop "$1 is not a recorded version, and would be lost. Move it away first."
+  remake_stop "$1 is not a recorded version of these steps, and would be lost. Move it away first."
 }
 
 # LINK TARGET: the same for a symbolic link.
@@ -48,8 +48,29 @@ remake_may_relink() {
 # FILE [SUM]: a source that is only read.
 remake_source() {
   [ -f "$1" ] || remake_stop "the source $1 is gone."
-  [ -z "${2-}" ] || remake_is "$1" "$2" || remake_say "Warning: the source $1 has changed, so the results may differ."
+  [ -n "${2-}" ] && ! remake_is "$1" "$2" || return 0
+  remake_say "Warning: the source $1 has changed, so the results may differ."
+  remake_may_differ=yes
 }
+remake_may_differ=
+
+# NAME: a program that a shell line starts. In a pipeline, a missing one would leave an empty result and status 0.
+remake_program() { command -v "$1" >/dev/null || remake_stop "the program $1 is not on PATH."; }
+
+# FOLDER PATTERN NAME…: a pattern in a step's line must match no other files than these.
+remake_matches_only() (
+  cd "$1" 2>/dev/null || exit 0
+  IFS='
+'
+  remake_pattern=$2
+  shift 2
+  remake_names="$IFS$*$IFS"
+  for remake_name in $remake_pattern; do
+    [ -f "$remake_name" ] || continue
+    case $remake_names in *"$IFS$remake_name$IFS"*) continue ;; esac
+    remake_stop "a step's $remake_pattern now matches $PWD/$remake_name too. Move that away first, or log the step again."
+  done
+)
 
 # FILE SUM SIZE BACKUP: a source that a step edits or removes. On the later version, the edit would be made twice.
 remake_can_put_back() {
@@ -67,9 +88,9 @@ remake_put_back() {
 # FILE…: what a step made from nothing must not be there, since it may refuse to overwrite, or may append.
 # The old files wait in a hidden folder, with a link that notes the place of each.
 remake_aside=
+remake_count=0
 remake_set_aside() {
   remake_aside=$PWD/.outkeep-remake.$$
-  remake_count=0
   for remake_file; do
     [ -e "$remake_file" ] || [ -L "$remake_file" ] || continue
     remake_count=$((remake_count + 1))
@@ -77,6 +98,30 @@ remake_set_aside() {
     ln -s "$remake_file" "$remake_aside/$remake_count.place"
     mv "$remake_file" "$remake_aside/$remake_count"
   done
+}
+
+# FILE: the same for one that the step may read before it writes it. A copy takes its place.
+remake_lend() {
+  [ -f "$1" ] || return 0
+  remake_set_aside "$1"
+  cp -p "$remake_aside/$remake_count" "$1"
+}
+
+# FILE [SUM]: what a step has just made. If that differs though no source does, the old file may be the only good one.
+remake_compare() {
+  if [ ! -f "$1" ]; then
+    remake_say "Stopped: its step did not make $1 again."
+    exit 1
+  fi
+  [ -n "${2-}" ] && [ -z "$remake_may_differ" ] && ! remake_is "$1" "$2" || return 0
+  remake_kept=
+  for remake_note in "$remake_aside"/*.place; do
+    if [ "$(readlink "$remake_note")" = "$1" ] && remake_is "${remake_note%.place}" "$2"; then
+      remake_kept=${1%/*}/.${1##*/}.before-remake
+      cp -p "${remake_note%.place}" "$remake_kept"
+    fi
+  done
+  remake_say "Warning: $1 differs from its recorded version${remake_kept:+, which is kept as $remake_kept}."
 }
 
 # ok|failed: puts back those that the step did not make again, or all of them after a failure.

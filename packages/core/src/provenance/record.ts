@@ -97,8 +97,12 @@ export interface ProvenanceRecord {
   jobLogs?: string[];
   /** Folders that it names and made nothing in, so that it may have read their files. */
   namedFolders?: string[];
+  /** The `.outkeeprc` that kept it from a shared server when it was logged. */
+  heldBy?: string;
   /** Never stored. The folder in which it really ran, when `cwd` and the other paths follow a later rename. */
   ranIn?: string;
+  /** Never stored. A folder that it reached from outside, when its files' paths follow a later rename of that folder. */
+  reached?: string;
 }
 
 export const isChecksum = (value: unknown): boolean => isText(value) && /^[0-9a-f]{64}$/.test(value);
@@ -160,6 +164,7 @@ const CHECKS = Object.entries<Check>({
   linksUsed: optional(areLinks),
   jobLogs: optional(listOf(isPath)),
   namedFolders: optional(listOf(isPath)),
+  heldBy: optional(isPath),
 });
 
 /** Throws an error that names the first bad field. Unknown fields are kept. */

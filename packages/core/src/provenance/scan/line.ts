@@ -26,7 +26,8 @@ const LONGEST_BRACED = 1024;
 const unmarked = (word: string): string =>
   word.replace(MARK_IN_QUOTES, (_, place?: string) => OPERATORS[Number(place)] ?? "");
 
-function globPattern(part: string): RegExp | undefined {
+/** For one name of a path. Undefined for a pattern that is not followed. */
+export function globPattern(part: string): RegExp | undefined {
   // Each star could try every place in a name.
   if (part.split(/\*+/).length > 4) return undefined;
   const source = part

@@ -7,11 +7,14 @@ import type { FileEntry } from "../record";
 import { cautionsOn, unrecordedVariables } from "../replay/cautions";
 import { missingInput } from "../scan/redirects";
 import { backupPath } from "../stored/backups";
+import { patternChecks, programChecks } from "./line-checks";
 
 /** A command, with the files that it replaces or removes: also those that the lineage does not need. */
 export interface Step {
   command: LineageCommand;
   changes: FileEntry[];
+  /** The paths of the files that it started from. */
+  used: ReadonlySet<string>;
 }
 
 export const filesAt = ({ files }: Lineage, places: readonly number[]): LineageFile[] =>
@@ -35,7 +38,8 @@ export function stepOf(command: LineageCommand, lineage: Lineage, catalog: Recor
     return { ...each, append: true };
   });
   const changes = entries.filter(({ path, change }) => change !== "used" && change !== "touched" && !logs.has(path));
-  return { command: { ...command, redirects }, changes };
+  const used = new Set(entries.flatMap(({ path, change }) => (change === "used" ? [path] : [])));
+  return { command: { ...command, redirects }, changes, used };
 }
 
 /** Each source that this step edits or removes, with the arguments that tell how to get it back. */
@@ -57,9 +61,10 @@ export function consumedSources({ command, changes }: Step, lineage: Lineage, di
 
 /** A step that lacks its input would replace a good file with an empty one, so the script stops before any step. */
 function guardsOf(command: LineageCommand, lineage: Lineage): string[] {
-  const { id, ranIn, argv, variables = {} } = command;
+  const { id, ranIn, reached, argv, variables = {} } = command;
   const isStale = ranIn !== undefined && [...argv, ...Object.values(variables)].some((word) => word.includes(ranIn));
-  const lack = isStale ? `it names ${ranIn}, which has been renamed` : missingInput(command);
+  const renamed = isStale ? ranIn : reached;
+  const lack = renamed ? `it names ${renamed}, which has been renamed` : missingInput(command);
   return [
     ...(lack
       ? [say("remake_stop", `step ${id} cannot be repeated, since ${lack}. Mend it, and delete this line.`)]
@@ -94,12 +99,23 @@ function replaceable(
   for (const path of known.keys()) {
     const writer = writers.get(path);
     const [latest] = catalog.records("out", { path, near: writer === undefined ? undefined : catalog.get(writer) });
-    const left = latest?.files.find(
-      (entry) => entry.path === path && /^(created|modified|rewritten)$/.test(entry.change),
-    );
-    allow(path, left?.sha256);
+    const entries = latest?.files.filter((entry) => entry.path === path) ?? [];
+    // A later command may have used the same name. One that edited the file may have kept someone's work in it.
+    const isEdit = entries.some(({ change, via }) => change === "used" || (change === "modified" && via === "scan"));
+    if (!isEdit) allow(path, entries.find(({ change }) => /^(created|modified|rewritten)$/.test(change))?.sha256);
   }
   return known;
+}
+
+function lineChecks(steps: readonly Step[], lineage: Lineage): string[] {
+  const changed: string[] = [];
+  const checks = steps.flatMap(({ command, changes, used }) => {
+    for (const { path, from } of changes) changed.push(path, ...(from === undefined ? [] : [from]));
+    const installed = filesAt(lineage, command.inputs).flatMap(({ path, system }) => (system ? [path] : []));
+    const seen = filesAt(lineage, [...command.inputs, ...command.outputs]).map(({ path }) => path);
+    return [...programChecks(command, installed), ...patternChecks(command, [...changed, ...used, ...seen])];
+  });
+  return [...new Set(checks)];
 }
 
 /** `copies` are the unlogged copies that the script repeats, and `sources` the files that it needs and does not make. */
@@ -125,5 +141,6 @@ export function checksOf(
         ? `remake_can_put_back ${consumed.get(file)}`
         : quoteCommand(["remake_source", file.path, ...(file.sha256 ? [file.sha256] : [])]),
     ),
+    ...lineChecks(steps, lineage),
   ];
 }

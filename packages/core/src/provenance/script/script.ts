@@ -19,11 +19,11 @@ const SHELLS_OWN = /^(echo|time|printf|kill|exec|eval|exit|set|cd|if|for|while|u
 
 const comment = (text: string): string => `# ${escapeControls(text)}`;
 
-/** The folders around a step's new files that it made itself, the deepest first. `mkdir` and `mv` need them gone. */
+/** The folders around a step's new files that it made itself, the deepest first. mkdir, mv and cp -r need them gone. */
 function foldersMade({ command, changes }: Step): string[] {
   const { cwd, folders, line } = command;
   const made = new Set<string>();
-  for (const { path } of changes.filter(({ from }) => from !== undefined || /\bmkdir\b/.test(line))) {
+  for (const { path } of changes.filter(({ from }) => from !== undefined || /\b(mkdir|cp|clone)\b/.test(line))) {
     const isOwn = (folder: string): boolean =>
       folder !== cwd && isInside(folder, cwd) && !folders.some((found) => isInside(found, folder));
     for (let folder = dirname(path); isOwn(folder); folder = dirname(folder)) made.add(folder);
@@ -39,8 +39,20 @@ function timesOf({ command, changes }: Step, lineage: Lineage): [path: string, t
   );
 }
 
+/** The files that come back if a step fails. It starts without those in `aside`, and with a copy of those in `lent`. */
+function protectedBy({ command, changes, used }: Step): { aside: string[]; lent: string[] } {
+  const aside = (command.linksMade ?? []).map(({ path }) => path);
+  const lent: string[] = [];
+  for (const { path, change, via, before } of changes) {
+    if (change === "created" || (change === "renamed" && !before)) aside.push(path);
+    // Of a file that the line does not name, nothing says that it was only replaced.
+    else if (/^(modified|rewritten)$/.test(change) && !used.has(path)) (via === "scan" ? lent : aside).push(path);
+  }
+  return { aside, lent };
+}
+
 function linesOf(step: Step, lineage: Lineage, copies: readonly LineageFile[], dir?: string): string[] {
-  const { argv, cwd, exitCode, signal, redirects, variables = {}, linksMade = [] } = step.command;
+  const { argv, cwd, exitCode, signal, redirects, variables = {} } = step.command;
   const outputs = filesAt(lineage, step.command.outputs);
   const word = (path: string): string => quoteWord(pathFrom(cwd, path));
   const streams = redirects.filter(({ stream }) => stream !== "stdin").map(({ path }) => dirname(path));
@@ -48,19 +60,23 @@ function linesOf(step: Step, lineage: Lineage, copies: readonly LineageFile[], d
   // A folder that the command itself made is left to it.
   const found = step.command.folders.filter((folder) => homes.some((home) => isInside(home, folder)));
   const folders = [...new Set([...streams, ...found])].filter((folder) => folder !== cwd);
-  const fresh = step.changes.filter(({ change, before }) => change === "created" || (change === "renamed" && !before));
-  const aside = [...fresh, ...linksMade].map(({ path }) => path);
+  const { aside, lent } = protectedBy(step);
+  const surelyMade = outputs.filter((file) => file.madeBy && !file.guessedMaker && !file.unconfirmed && !file.link);
   const assignments = Object.entries(variables).map(([name, value]) => `${name}=${quoteWord(value)} `);
   const run = `${assignments.join("")}${SHELLS_OWN.test(argv[0] ?? "") ? "env " : ""}${quoteCommand(argv)}${redirectionsOf(step.command)}`;
   return [
     ...(aside.length > 0 ? [quoteCommand(["remake_set_aside", ...aside])] : []),
+    ...lent.map((path) => `remake_lend ${quoteWord(path)}`),
     ...foldersMade(step).map((folder) => `rmdir -- ${word(folder)} 2>/dev/null || :`),
     ...folders.map((folder) => `mkdir -p -- ${word(folder)}`),
     ...Array.from(consumedSources(step, lineage, dir).values(), (version) => `remake_put_back ${version}`),
     ...timesOf(step, lineage).map(([path, time]) => `touch -c -m -d ${time} -- ${word(path)}`),
     // A status such as grep's 1 was part of making the file. A signal was not.
     exitCode && signal === null ? `${run} || [ $? -eq ${exitCode} ]` : run,
-    ...(aside.length > 0 ? ["remake_settle ok"] : []),
+    ...surelyMade.map(({ path, madeAs, sha256 }) =>
+      quoteCommand(["remake_compare", madeAs ?? path, ...(sha256 ? [sha256] : [])]),
+    ),
+    ...(aside.length + lent.length > 0 ? ["remake_settle ok"] : []),
     ...outputs.flatMap((file) => {
       if (file.madeAs === undefined) return [];
       const copy = `cp -- ${word(file.madeAs)} ${word(file.path)}`;
