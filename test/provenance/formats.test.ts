@@ -76,6 +76,7 @@ describe("--format sh", () => {
       "mkdir A B; cd A; outkeep log echo 1 > count; cd ../B; echo 1 > seed; outkeep log tac seed seed > out",
     );
     expect(await box.chain("B/out")).toEqual(["tac seed seed > out"]);
+    expect(await box.tree("B/out")).toContain("seed  (perhaps a copy of what ID made: too short to tell)");
   });
 
   test.each([

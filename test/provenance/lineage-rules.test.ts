@@ -67,7 +67,10 @@ test.each(["dash", "bash", "zsh"])(
     const { commands } = await box.json("q");
     expect(commands.map(({ line }) => line)).toEqual(["echo start; sort a >o", "rev o > p", "rev p > q"]);
     expect(commands[0].jobLogs).toEqual([`${box.cwd}/job.log`]);
-    expect((await box.sh("outkeep why job.log")).code).toBe(1);
+    expect(await box.sh("outkeep why job.log")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("job.log took the output of a whole job"),
+    });
     // A batch queue keeps the two streams apart.
     await box.ok(`${shell} job > job.out 2> job.err`);
     expect(await box.chain("q")).toEqual(commands.map(({ line }) => line));
@@ -83,6 +86,29 @@ test("a renamed folder is as it was before", async () => {
   expect(after.replace(/.*it ran in .*renamed\)\n/, "").replace("├", "└")).toBe(before);
   await box.ok(`cd q; outkeep restore sub/gone; ${log("cat out sub/gone > both")}`);
   expect((await box.json("q/both")).files.filter(({ status, madeAs }) => status !== "same" || madeAs)).toEqual([]);
+});
+
+test("a renamed folder is told from a new one of its old name", async () => {
+  const box = logBox();
+  await box.ok(`mkdir p; cd p; seq 20 > in; ${log("--backup rev in > out")}; cd ..; mv p p.old
+    mkdir p; cd p; seq 30 > in; ${log("--backup tac in > out")}`);
+  for (const [folder, line] of [
+    ["p.old", "rev in"],
+    ["p", "tac in"],
+  ]) {
+    expect(await box.ok(`cd ${folder}; outkeep restore out --list`)).toMatch(new RegExp(`^.* ${line}\n`));
+    expect((await box.json(`${folder}/out`)).files.filter(({ status }) => status !== "same")).toEqual([]);
+  }
+});
+
+test("of commands at once on files of one name, a file goes to the one in its folder", async () => {
+  const box = logBox();
+  box.write(`${box.bin}/meet`, `#!/bin/sh\n: > ~/$1$2; ${waitFor("~/$1A")}; ${waitFor("~/$1B")}\n`);
+  box.write(`${box.bin}/job`, '#!/bin/sh\nmeet up "${1%/*}"; gzip -k "$1"; meet done "${1%/*}"\n');
+  await box.ok(
+    "(for s in A B; do mkdir $s; echo $s > $s/in; done; for s in A B; do outkeep log job $s/in & done; wait)",
+  );
+  expect([await box.chain("A/in.gz"), await box.chain("B/in.gz")]).toEqual([["job A/in"], ["job B/in"]]);
 });
 
 test("the start and the end of the output outlast pruning, until the record is forgotten", async () => {

@@ -78,3 +78,54 @@ test.each(["SIGINT", "SIGTERM"] as const)("%s ends the step, and leaves no tempo
   expect(await replay.done).toMatchObject({ signal, stderr: expect.stringContaining("it was stopped") });
   expect(readdirSync(join(box.root, "again"))).toEqual(["a"]);
 });
+
+test.each([
+  ["a Makefile", "Makefile", "D=@\no: r\n\tsort r >o\n\tcp o $(D)/copy\n", "make"],
+  ["a script that another starts", "step.sh", "sort r >o\ncp o @/copy\n", "sh run.sh"],
+])("the paths in %s, which no record lists, follow the move", async (_, name, text, line) => {
+  const box = replayBox({ confined: false });
+  box.write(name, text.replace("@", box.cwd));
+  await box.ok(`echo 1 >r; echo 'sh step.sh' >run.sh; outkeep log ${line}; echo mine >copy`);
+  expect(await box.replay("o")).toMatchObject(SAME);
+  expect([box.read("copy"), box.again("copy")]).toEqual(["mine\n", "1\n"]);
+});
+
+test("a Makefile that writes into a folder outside is refused", async () => {
+  const box = replayBox({ confined: false });
+  box.write("Makefile", "OUT=../results\no: r\n\tsort r >o\n\tcp o $(OUT)/copy\n");
+  await box.ok("mkdir ../results; echo 1 >r; outkeep log make");
+  expect(await box.replay("o")).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/refused: .*\/results, which/),
+  });
+});
+
+test("what a source includes or imports is brought along", async () => {
+  const box = replayBox({ confined: false });
+  box.write("src/m.c", '#include "h.h"\nint n = N;\n');
+  box.write("src/h.h", '#include "n.h"\n');
+  box.write("src/n.h", "#define N 1\n");
+  box.write("main.py", "import helper\nfrom lib.deep import n\nprint(helper.n + n)\n");
+  for (const name of ["helper.py", "lib/deep.py"]) box.write(name, "n = 1\n");
+  await box.ok("outkeep log gcc -c -o m.o src/m.c; outkeep log python3 -B main.py m.o >out");
+  expect(await box.replay("out")).toMatchObject(SAME);
+});
+
+test.each([
+  ["its folder", "ln -s ../home/shared ref"],
+  ["each file", "mkdir ref; ln -s ~/shared/* ref"],
+])("an index comes along with a reference that is reached by a link to %s", async (_, links) => {
+  const box = replayBox({ confined: false });
+  box.write("look.sh", 'cat "$1" "$1.idx"\n');
+  await box.ok(`mkdir ~/shared; echo 1 >~/shared/g.fa; echo 2 >~/shared/g.fa.idx; ${links}
+    outkeep log sh look.sh ref/g.fa >out`);
+  expect(await box.replay("out")).toMatchObject(SAME);
+});
+
+test.each(["outkeep log mv", "mv"])("a subfolder that was renamed between two steps by %s", async (mv) => {
+  const box = replayBox();
+  await box.ok(`mkdir raw; seq 20 >raw/r; outkeep log -c 'cat raw/r | sort >raw/s'; ${mv} raw data
+    outkeep log tac data/s >end`);
+  expect(await box.replay("end")).toMatchObject(SAME);
+  expect(await box.replay("data/s")).toMatchObject(SAME);
+});

@@ -93,6 +93,7 @@ export function remarksOn(
     unconfirmed ? "changed meanwhile, but not by the traced processes" : undefined,
     touchedBy && `touched by ${touchedBy}, which may have changed it`,
     editedAfter && `edited, unlogged, after ${editedAfter} made it`,
+    file.alsoMadeBy && `perhaps a copy of what ${file.alsoMadeBy} made: too short to tell`,
   ].filter((remark) => remark !== undefined);
 }
 

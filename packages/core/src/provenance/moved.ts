@@ -5,6 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { attempt } from "../system";
 import { listEntries, regularFile, statOf } from "./files";
 import { Hasher, hashNow } from "./hash";
+import type { ProvenanceRecord } from "./record";
 import type { Catalog } from "./stored/catalog";
 import type { Move } from "./stored/moves";
 
@@ -14,10 +15,17 @@ const MOST_LEVELS = 3;
 /** A larger file counts only if its checksum is cached. */
 const LARGEST_READ = 256 * 1024;
 
-/** The renamed folder itself: `p` to `q`, for `p/sub` and `q/sub`. */
-export function topmost(from: string, to: string): Move {
-  const isAbove = basename(from) === basename(to) && statOf(dirname(from)) === undefined;
-  return isAbove ? topmost(dirname(from), dirname(to)) : { from, to };
+type Run = Pick<ProvenanceRecord, "start" | "durationMs">;
+
+/** True when the folder that a command knew by this name is no longer there. A newer one may be. */
+export function isGone(folder: string, { start, durationMs }: Run): boolean {
+  return (statOf(folder)?.birthtimeMs ?? Number.POSITIVE_INFINITY) > Date.parse(start) + durationMs;
+}
+
+/** The renamed folder itself: `p` to `q`, for `p/sub` and `q/sub`. `run` is a command from before the rename. */
+export function topmost(from: string, to: string, run: Run): Move {
+  const isAbove = basename(from) === basename(to) && isGone(dirname(from), run);
+  return isAbove ? topmost(dirname(from), dirname(to), run) : { from, to, until: statOf(from)?.birthtimeMs };
 }
 
 function moveOf(catalog: Catalog, hasher: Hasher, path: string): Move | undefined {
@@ -25,14 +33,12 @@ function moveOf(catalog: Catalog, hasher: Hasher, path: string): Move | undefine
   const sha256 = stat && (hasher.known(stat) ?? (stat.size <= LARGEST_READ && attempt(() => hashNow(path))));
   if (!stat || !sha256) return undefined;
   for (const id of [...catalog.ids("out", { sha256 }), ...catalog.ids("in", { sha256 })].slice(0, MOST_RECORDS)) {
-    const old = catalog
-      .get(id)
-      ?.files.find(
-        (entry) => entry.sha256 === sha256 && entry.ctimeMs === stat.ctimeMs && entry.mtimeMs === stat.mtimeMs,
-      );
-    if (old && basename(old.path) === basename(path) && statOf(dirname(old.path)) === undefined) {
-      return topmost(dirname(old.path), dirname(path));
-    }
+    const record = catalog.get(id);
+    const old = record?.files.find(
+      (entry) => entry.sha256 === sha256 && entry.ctimeMs === stat.ctimeMs && entry.mtimeMs === stat.mtimeMs,
+    );
+    if (!record || !old || old.path === path || basename(old.path) !== basename(path)) continue;
+    if (isGone(dirname(old.path), record)) return topmost(dirname(old.path), dirname(path), record);
   }
   return undefined;
 }

@@ -41,6 +41,7 @@ const isFile = shaped({
   ...{ candidates: optional(listOf(isServerId)), link: optional(isText), mode: optional(isCount) },
   ...{ madeAs: optional(isPath), renamedFrom: optional(isPath) },
   ...{ deletedBy: optional(isText), touchedBy: optional(isText), editedAfter: optional(isText) },
+  alsoMadeBy: optional(isText),
 });
 
 function isLineage(value: unknown): boolean {

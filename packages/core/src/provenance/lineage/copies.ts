@@ -8,7 +8,7 @@ import type { Deed, Version } from "./makers";
 /** How far the clocks of two hosts may disagree. */
 export const SKEW_MS = 5 * 60_000;
 
-const TINY = 16;
+export const TINY = 16;
 
 /** A copy or a move sets the ctime. So a file whose ctime is older than a command is not that command's output. */
 export function predates({ ctimeMs }: Version, host: string | undefined, { record, entry }: Deed): boolean {

@@ -40,6 +40,8 @@ export interface LineageFile extends Content {
   touchedBy?: string;
   /** That command made a file at this path, which something not logged then changed. */
   editedAfter?: string;
+  /** That command made the same content elsewhere, but it is so short that this may be chance. */
+  alsoMadeBy?: string;
 }
 
 export interface LineageCommand extends Omit<ProvenanceRecord, "files"> {

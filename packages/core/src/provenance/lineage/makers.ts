@@ -1,7 +1,7 @@
 import { idAt } from "../../store";
 import { byContentAndPath, type Content, type FileEntry, isMade, type ProvenanceRecord } from "../record";
 import type { Query } from "../stored/keys";
-import { follows, isChance, isVeryFile, predates, SKEW_MS } from "./copies";
+import { follows, isChance, isVeryFile, predates, SKEW_MS, TINY } from "./copies";
 import { probableInputs } from "./probable";
 import { chooseMaker } from "./rivals";
 import type { RecordSource, Span } from "./source";
@@ -153,6 +153,13 @@ export class Makers {
     const { sha256, size } = version;
     if (!size || !sha256) return this.#byStat(version, user);
     return this.#byContent(version, user) ?? (user && this.#byLaterClock(version, sha256, user));
+  }
+
+  /** The command whose output a source would be taken for a copy of, were it not so short. */
+  chanceMakerOf(version: Version, user: ProvenanceRecord): Deed | undefined {
+    const { sha256, size } = version;
+    if (!size || !sha256 || size >= TINY) return undefined;
+    return this.#first({ sha256 }, { before: user.id }, (deed) => !predates(version, user.host, deed));
   }
 
   /** True when this same command last made the version, without reading what was at its path. */

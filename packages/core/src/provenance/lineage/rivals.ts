@@ -1,11 +1,15 @@
+import { dirname } from "node:path";
 import { argumentPaths, sharedParts } from "../names";
 import type { ProvenanceRecord } from "../record";
 import type { Deed } from "./makers";
 
-/** How closely a file's name follows any that a command names. */
+/** How closely a file's name follows any that a command names. Between equal names, the one in its own folder wins. */
 function likeness(record: ProvenanceRecord, path: string): number {
   const named = record.files.filter(({ via }) => via !== "scan" && via !== "program").map((entry) => entry.path);
-  return [...named, ...argumentPaths(record)].reduce((most, each) => Math.max(most, sharedParts(path, each)), 0);
+  return [...named, ...argumentPaths(record)].reduce((most, each) => {
+    const parts = sharedParts(path, each);
+    return Math.max(most, parts > 0 && dirname(each) === dirname(path) ? parts + 0.5 : parts);
+  }, 0);
 }
 
 /**

@@ -42,6 +42,7 @@ export function walkBackward(makers: Makers, starts: readonly Start[], depth: nu
     const place = add({ version: input, maker: permitter ?? source }, level, user);
     if (permitter) graph.remark(place, { modeOnly: true });
     else if (!source && isSystemFile(input, user)) graph.remark(place, { system: true });
+    else if (!source) graph.remark(place, { alsoMadeBy: makers.chanceMakerOf(input, user)?.record.id });
     return place;
   };
   for (const start of starts) add(start, 0);

@@ -19,6 +19,8 @@ export interface WhyOptions extends HashOptions {
 
 type Found = Start & Pick<Lineage, "foundBy">;
 
+const MOST_RECENT = 200;
+
 /** The index knows whole checksums alone, so the start of one takes a walk over every record. */
 function wholeChecksum(catalog: Catalog, start: string): string {
   if (start.length === 64) return start;
@@ -51,6 +53,16 @@ function byFile(makers: Makers, now: Start["version"] | undefined, path: string,
   return seen && { version: seen, maker: used && makers.makerOf(used), foundBy: "path" };
 }
 
+/** The id of a recent command for which this file was the job's log. The index has no key for those. */
+function loggedInto(catalog: Catalog, path: string): string | undefined {
+  let left = MOST_RECENT;
+  for (const id of provenanceIds(catalog.dir)) {
+    if (catalog.read(id)?.jobLogs?.includes(path)) return id;
+    if (--left === 0) break;
+  }
+  return undefined;
+}
+
 async function find(
   catalog: Catalog,
   makers: Makers,
@@ -70,7 +82,9 @@ async function find(
   if (found) return found;
   const checksum = stat ? undefined : /^(?:sha256:|md5:)?([0-9a-f]{8,64})$/.exec(target.toLowerCase())?.[1];
   if (checksum !== undefined) return byChecksum(catalog, makers, checksum);
-  throw unknown(`no logged command made or used ${target}${problem}`);
+  const job = stat && loggedInto(catalog, path);
+  if (job) throw unknown(`${target} took the output of a whole job, so it is no command's product; ${job} wrote to it`);
+  throw unknown(`no logged command${catalog.scope} made or used ${target}${problem}`);
 }
 
 /** The lineage of a file, or of a SHA-256 or an MD5. A file is looked for by its content first, and then by its path. */
@@ -78,7 +92,13 @@ export async function explain(dir: string, target: string, options: WhyOptions =
   return explainWith(new Catalog(dir), target, options);
 }
 
-export async function explainWith(catalog: Catalog, target: string, options: WhyOptions): Promise<Lineage> {
+/** Without `findsRenames`, only the renamed folders that the catalog follows already are taken into account. */
+export async function explainWith(
+  catalog: Catalog,
+  target: string,
+  options: WhyOptions,
+  findsRenames = true,
+): Promise<Lineage> {
   const { forward = false, depth = Number.POSITIVE_INFINITY } = options;
   const makers = new Makers(catalog);
   const hasher = new Hasher(catalog.dir);
@@ -87,7 +107,7 @@ export async function explainWith(catalog: Catalog, target: string, options: Why
   const asked = realPath(target);
   // When no record has this path, its folder may have been renamed. So too when an input was made elsewhere, below.
   const isKnown = (["out", "in"] as const).some((side) => catalog.ids(side, { path: asked }).length > 0);
-  if (!isKnown) followMoves(catalog, dirname(asked), [asked]);
+  if (findsRenames && !isKnown) followMoves(catalog, dirname(asked), [asked]);
   let found = await search().catch((error: unknown) => {
     // The damaged record may be the very one that was looked for.
     const [problem] = catalog.problems;
@@ -95,7 +115,7 @@ export async function explainWith(catalog: Catalog, target: string, options: Why
   });
   let graph = walk(found);
   const strays = graph.files.flatMap(({ path, madeAs }) => (madeAs === undefined ? [] : [path]));
-  if (strays.length > 0 && followMoves(catalog, dirname(asked), strays)) {
+  if (findsRenames && strays.length > 0 && followMoves(catalog, dirname(asked), strays)) {
     found = await search();
     graph = walk(found);
   }

@@ -5,7 +5,7 @@ import { homeFolder, OutkeepError } from "../../system";
 import { redirectionsOf } from "../command-line";
 import { isInside, native, realPath, statOf } from "../files";
 import type { Lineage, LineageFile } from "../lineage/graph";
-import { explain } from "../lineage/why";
+import { explain, explainWith } from "../lineage/why";
 import type { Catalog } from "../stored/catalog";
 import { noSuchRecord } from "../upkeep";
 import { findBubblewrap } from "./confine";
@@ -128,9 +128,12 @@ export async function prepareReplay(dir: string, target: string, options: Replay
   if (typeof options?.in !== "string" || options.in === "")
     throw new OutkeepError("BAD_INPUT", "name the folder to rebuild it in");
   const { onProgress, signal } = options;
-  const lineage = await explain(dir, target, { onProgress, signal });
+  const seen = await explain(dir, target, { onProgress, signal });
+  const catalog = catalogFor(dir, seen);
+  // A step that reached into a renamed folder still has the old name in its words, so its files are put there.
+  const needsOldNames = seen.commands.some(({ reached }) => reached !== undefined);
+  const lineage = needsOldNames ? await explainWith(catalog, target, { onProgress, signal }, false) : seen;
   if (lineage.commands.length === 0) throw new OutkeepError("NO_CAPTURE", `no logged command made ${target}`);
-  const catalog = catalogFor(dir, lineage);
   const whole = await draft(lineage, catalog, options);
   // A guess is no reason to refuse.
   const lean = whole.stuck.size > 0 ? withoutGuessesAt(lineage, whole.stuck) : undefined;

@@ -5,7 +5,7 @@ import type { Move as Rename } from "../stored/moves";
 
 /** The folders that were renamed since a lineage's commands ran in them. */
 export function renamesIn({ commands }: Lineage): Rename[] {
-  const renames = commands.flatMap(({ ranIn, cwd }) => (ranIn === undefined ? [] : [topmost(ranIn, cwd)]));
+  const renames = commands.flatMap((each) => (each.ranIn === undefined ? [] : [topmost(each.ranIn, each.cwd, each)]));
   return [...new Map(renames.map((rename) => [rename.from, rename])).values()];
 }
 

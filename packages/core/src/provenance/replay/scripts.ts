@@ -1,15 +1,16 @@
 // Reads a step's text inputs beforehand, for the places that they name.
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { attempt, decodeBytes } from "../../system";
-import { isVirtual, native, realPath, regularFile, TICK_MS } from "../files";
+import { isVirtual, listEntries, native, realPath, regularFile, TICK_MS } from "../files";
 import { isSystemFile } from "../lineage/graph";
 import { isShell, PLAIN, Relocation, type Surroundings } from "./relocate";
+import { treeOf } from "./unrecorded";
 
 const LARGEST = 1024 * 1024;
 const MOST_NAMES = 2000;
 const SCRIPT_NAME =
-  /\.((ba|z|k)?sh|py|pl|rb|r|jl|lua|[cm]?js|ts|awk|sed|php|tcl|mk|smk|nf|gp)$|^(gnu)?(make|snake)file$/i;
+  /\.((ba|z|k)?sh|py|pl|rb|r|jl|lua|[cm]?js|ts|awk|sed|php|tcl|mk|smk|nf|gp|[ch](c|h|pp)?|tex)$|^(gnu)?(make|snake)file$/i;
 const INTERPRETER = /^((ba|z|k|da|a)?sh|python[\d.]*|perl[\d.]*|ruby[\d.]*|Rscript|julia|node)$/;
 
 export interface Reading {
@@ -28,6 +29,27 @@ export function pathsIn(text: string, cwd: string): string[] {
   return [...names].slice(0, MOST_NAMES).map((name) => realPath(name, cwd));
 }
 
+/** What a script may include or import from its own folder: `"a.h"`, and a.py or the folder a for `import a`. */
+function includedBy(path: string, text: string): string[] {
+  const [folder, suffix] = [dirname(path), extname(path)];
+  const quoted = Array.from(text.matchAll(/"([\w./+-]{1,255})"/g), ([, name = ""]) => realPath(name, folder));
+  const lines = text.match(/^.*\b(?:import|require|use|input|include)\b.*/gm) ?? [];
+  const names = new Set(lines.join("\n").match(/[\w-]+/g));
+  const { files = [], folders = [] } = attempt(() => listEntries(folder)) ?? {};
+  const modules = [
+    ...files.filter((name) => names.has(basename(name, suffix))).map((name) => join(folder, name)),
+    ...folders.filter((name) => names.has(name)).flatMap((name) => [...treeOf(join(folder, name))]),
+  ];
+  return [...quoted.slice(0, MOST_NAMES), ...modules.filter((each) => suffix !== "" && extname(each) === suffix)];
+}
+
+/** When a file last changed, or the latest of a folder's own files. */
+function changedAt(path: string): number {
+  const names = path === "/" ? [] : (attempt(() => listEntries(path).files) ?? []);
+  const files = [path, ...names.slice(0, MOST_NAMES).map((name) => join(path, name))];
+  return Math.max(...files.map((file) => regularFile(file)?.ctimeMs ?? 0));
+}
+
 function readShellScript(path: string, text: string, cwd: string, around: Surroundings): Reading {
   const relocation = new Relocation(around);
   const moved = relocation.line(text, cwd);
@@ -41,11 +63,11 @@ function readShellScript(path: string, text: string, cwd: string, around: Surrou
 }
 
 function readOtherScript(path: string, text: string, cwd: string, { move, outside, start }: Surroundings): Reading {
-  const mentioned = pathsIn(move.renamed(text), cwd);
+  const mentioned = [...pathsIn(move.renamed(text), cwd), ...includedBy(path, text)];
   const mayBeWritten = (file: string): boolean =>
-    !move.holds(file) && !outside.has(file) && !isVirtual(file) && (regularFile(file)?.ctimeMs ?? 0) >= start - TICK_MS;
+    !move.holds(file) && !outside.has(file) && !isVirtual(file) && changedAt(file) >= start - TICK_MS;
   const doubts = [...new Set(mentioned)]
-    .filter((file) => mayBeWritten(file) && !isSystemFile({ path: file, via: "trace" }, { cwd }))
+    .filter((file) => mayBeWritten(file) && !isSystemFile({ path: `${file}/`, via: "trace" }, { cwd }))
     .map((file) => `its script ${path} names ${file}, which it may have written`);
   if (!move.isNamedIn(text)) return { mentioned, doubts };
   if (move.isNamedFromHome(text)) return { faults: [`its script ${path} names the old folder from the home folder`] };

@@ -10,8 +10,9 @@ import { cautionsOn, unrecordedVariables } from "./cautions";
 import { movedEnvironment } from "./confine";
 import { commonFolder, type Move } from "./move";
 import { Relocation } from "./relocate";
-import { pathsIn, readInput } from "./scripts";
+import { pathsIn } from "./scripts";
 import type { Holder } from "./sources";
+import { type Input, type MovedScript, readTexts } from "./texts";
 import { unrecordedNeeds } from "./unrecorded";
 
 /** An input, and the place in the new folder where the step expects it. */
@@ -35,8 +36,7 @@ export interface Task {
   folders: string[];
   /** Files that it may have read unseen, and that have not changed since. */
   unrecorded: string[];
-  /** Its scripts that name the old folder, each with the text that it has while the step runs. */
-  scripts: { file: LineageFile; text: string }[];
+  scripts: MovedScript[];
   placements: Placement[];
   /** Links that it found, and that no step makes. Each target is relative. */
   links: { path: string; target: string }[];
@@ -108,6 +108,7 @@ export function taskOf(command: LineageCommand, record: ProvenanceRecord, settin
   });
   const reached = new Set([...relocation.named, ...command.redirects.map(({ path }) => path)]);
   const links: Task["links"] = [];
+  const linked: string[] = [];
   const recorded = (command.linksUsed ?? []).map(
     ({ path, target }) => [path, realPath(target, dirname(path))] as const,
   );
@@ -117,17 +118,19 @@ export function taskOf(command: LineageCommand, record: ProvenanceRecord, settin
     if (isMadeLink(link, lineage)) continue;
     if (move.holds(real)) links.push({ path: move.path(link), target: relative(dirname(link), real) || "." });
     // A link that led out would let a step write out, so what was read through it is copied to its place.
-    for (const file of behind) placements.push(placementOf(file, join(move.path(link), relative(real, file.path))));
-    for (const file of behind) reached.add(file.path);
+    for (const file of behind) {
+      const path = join(link, relative(real, file.path));
+      placements.push(placementOf(file, move.path(path)));
+      linked.push(path);
+      reached.add(file.path);
+    }
   }
 
   const written = writtenOutside(record, move);
   const faults = written.length > 0 ? written : [...relocation.faults];
-  const doubts = [...relocation.doubts];
-  const cautions = cautionsOn(command, lineage);
-  const scripts: Task["scripts"] = [];
+  const readable: Input[] = [];
   // Code can also be an argument, as after `python3 -c`.
-  const mentioned = [
+  const named = [
     ...relocation.mentioned,
     ...command.argv.flatMap((word) => pathsIn(/["']/.test(word) ? word : "", command.cwd)),
   ];
@@ -136,14 +139,15 @@ export function taskOf(command: LineageCommand, record: ProvenanceRecord, settin
     if (outside.has(file.path) && file.status !== "same" && holders.has(file) && !reached.has(file.path) && !isBeside)
       faults.push(`it reads ${file.path} without naming it, and the recorded version is no longer there`);
     const held = holders.get(file)?.file ?? (file.status === "same" ? file.path : undefined);
-    const found = held ? readInput({ path: file.path, file: held, isProgram: isProgram(file) }, command, around) : {};
-    faults.push(...(found.faults ?? []));
-    doubts.push(...(found.doubts ?? []));
-    mentioned.push(...(found.mentioned ?? []));
-    if (found.moved === undefined) continue;
-    scripts.push({ file, text: found.moved });
-    cautions.push(`while it runs, the paths in the copy of its script ${file.path} follow the move`);
+    if (held) readable.push({ path: file.path, sha256: file.sha256, file: held, isProgram: isProgram(file) });
   }
+  const { scripts, mentioned, ...found } = readTexts(record, readable, named, around);
+  faults.push(...found.faults);
+  const doubts = [...relocation.doubts, ...found.doubts];
+  const cautions = [
+    ...cautionsOn(command, lineage),
+    ...scripts.map(({ path }) => `while it runs, the paths in the copy of its script ${path} follow the move`),
+  ];
   const lack = missingInput(command);
   // Each command of `ls | while read f; do …; done` has the loop's pipe, which one that names its input does not read.
   const isNamed = [...entries.values()].some(({ via }) => via === "argument");
@@ -154,13 +158,13 @@ export function taskOf(command: LineageCommand, record: ProvenanceRecord, settin
   const [program = ""] = command.argv;
   if (!program.includes("/") && !findProgram(program, env.PATH)) faults.push(`${program} is not on PATH`);
 
-  const needs = unrecordedNeeds(record, mentioned, move);
+  const needs = unrecordedNeeds(record, { mentioned, linked }, move);
   const entered = [...relocation.entered].filter(() => !/\bmkdir\b/.test(command.line));
   const folders = [...record.folders, ...entered, ...needs.folders].filter((path) => move.holds(path));
   const known = new Set(data.map(({ path }) => path));
   return {
     ...{ command, record, argv, redirects, cwd: move.path(command.cwd), env: movedEnvironment(env, move) },
-    ...{ folders, placements, links, scripts, unrecorded: needs.files.filter((path) => !known.has(path)) },
+    ...{ folders, placements, links, scripts, unrecorded: needs.files.filter((path) => !known.has(realPath(path))) },
     ...{ programs: [...relocation.programs], faults, doubts, cautions },
   };
 }

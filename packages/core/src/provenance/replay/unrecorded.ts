@@ -2,7 +2,7 @@
 // version of these, but the file system can vouch for one: a file whose ctime is older than the step is as it was then.
 import { basename, dirname, join } from "node:path";
 import { attempt } from "../../system";
-import { isBornBefore, listEntries, regularFile, statOf } from "../files";
+import { isBornBefore, isInside, listEntries, realPath, regularFile, statOf } from "../files";
 import type { ProvenanceRecord } from "../record";
 import type { Move } from "./move";
 
@@ -30,9 +30,10 @@ function namesakesOf(paths: readonly string[]): string[] {
     const parts = basename(path).split(".");
     return parts.some((_, count) => count > 0 && named.has(join(dirname(path), parts.slice(0, count).join("."))));
   };
-  return [...new Set(paths.map((path) => dirname(path)))].flatMap((folder) =>
-    (attempt(() => listEntries(folder).files) ?? []).map((name) => join(folder, name)).filter(derives),
-  );
+  return [...new Set(paths.map((path) => dirname(path)))].flatMap((folder) => {
+    const { files = [], others = [] } = attempt(() => listEntries(folder)) ?? {};
+    return [...files, ...others].map((name) => join(folder, name)).filter(derives);
+  });
 }
 
 /** A step that names no input and none of its outputs, as `make` does, works on its folder as a whole. */
@@ -42,23 +43,36 @@ function wholeFolder({ files, cwd, traced }: ProvenanceRecord): string[] {
   return tree.reduce((sum, path) => sum + (regularFile(path)?.size ?? 0), 0) <= LARGEST_FOLDER ? tree : [];
 }
 
-/** `mentioned` are the paths in the step's words and in its scripts. All paths are in the old folder. */
+/** Tells of a path whether an untraced step's record lacks that file, and it is as the step found it. */
+export function voucherFor({ files, start, traced }: ProvenanceRecord): (path: string) => boolean {
+  const listed = new Set(files.flatMap(({ path, from }) => [path, from]));
+  const began = Date.parse(start);
+  return (path) => !traced && !listed.has(path) && (regularFile(realPath(path))?.ctimeMs ?? began) < began;
+}
+
+/**
+ * `mentioned` are the paths in the step's words and in its scripts, and `linked` are its inputs as it reached them
+ * through a link that leads out. All paths that it gives are in the old folder.
+ */
 export function unrecordedNeeds(
   record: ProvenanceRecord,
-  mentioned: readonly string[],
+  { mentioned, linked }: { mentioned: readonly string[]; linked: readonly string[] },
   move: Move,
 ): { folders: string[]; files: string[] } {
   const start = Date.parse(record.start);
   const inside = (paths: readonly string[]): string[] => [...new Set(paths)].filter((path) => move.holds(path));
+  const renamed = record.files.filter(({ from }) => from !== undefined);
+  // A folder keeps its birth time when it is renamed, so one that the step moved here only seems to have been here.
+  const wasMovedHere = (folder: string): boolean =>
+    renamed.some(({ path }) => isInside(path, folder)) &&
+    ![record.cwd, ...record.folders].some((found) => isInside(found, folder));
   const wasFolder = (path: string): boolean =>
-    statOf(path)?.isDirectory() === true && isBornBefore(statOf(path), start);
-  const listed = new Set(record.files.flatMap(({ path, from }) => [path, from]));
-  const isVouchedFor = (path: string): boolean => !listed.has(path) && (regularFile(path)?.ctimeMs ?? start) < start;
+    statOf(path)?.isDirectory() === true && isBornBefore(statOf(path), start) && !wasMovedHere(path);
   const inputs = record.files.filter(({ change, via }) => change === "used" && /^(argument|stdin)$/.test(via));
   const trees = [...inside(record.namedFolders ?? []).flatMap((folder) => [...treeOf(folder)]), ...wholeFolder(record)];
-  const guesses = record.traced ? [] : [...trees, ...mentioned, ...namesakesOf(inside(inputs.map(({ path }) => path)))];
+  const guesses = [...trees, ...mentioned, ...namesakesOf(inside([...inputs.map(({ path }) => path), ...linked]))];
   return {
     folders: inside([...trees, ...mentioned, ...mentioned.map((path) => dirname(path))]).filter(wasFolder),
-    files: inside(guesses).filter(isVouchedFor),
+    files: inside(guesses).filter(voucherFor(record)),
   };
 }

@@ -82,7 +82,7 @@ export class Workplace {
 
   /** Copies a file that no record lists, unless a step has put something in its place. */
   #bring(old: string): void {
-    const [path, stat] = [this.#prepared.move.path(old), regularFile(old)];
+    const [path, stat] = [this.#prepared.move.path(old), regularFile(realPath(old))];
     if (stat === undefined || statOf(path)) return;
     this.#copy(old, path);
     this.#stamp(path, stat.mode, stat.mtimeMs);
@@ -133,10 +133,10 @@ export class Workplace {
   async withScripts<T>({ scripts }: Task, run: () => Promise<T>): Promise<T> {
     const swapped = new Map<string, Buffer>();
     try {
-      for (const { file, text } of scripts) {
-        const path = this.#checked(this.#prepared.move.path(file.path));
+      for (const { path: old, sha256, text } of scripts) {
+        const path = this.#checked(this.#prepared.move.path(old));
         // One that an earlier step has just written may name the new folder already.
-        if (!regularFile(path) || (await hashFile(path)) !== file.sha256) continue;
+        if (!regularFile(path) || (await hashFile(path)) !== sha256) continue;
         swapped.set(path, readFileSync(native(path)));
         this.#rewrite(path, encodeBytes(text));
       }

@@ -74,6 +74,11 @@ export class Catalog implements RecordSource {
     checkFormat(dir);
   }
 
+  /** What follows "no logged command" in a message, when not all are known. */
+  get scope(): string {
+    return this.#within === undefined ? "" : ` that ran in or below ${this.#within}`;
+  }
+
   /** Whether a path lies in the part of the disk that may be looked at. */
   covers(path: string): boolean {
     return this.#within === undefined || isInside(realPath(path), this.#within);
