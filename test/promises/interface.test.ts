@@ -40,7 +40,7 @@ const FLAGS = {
   "outkeep replay": "--in=, --from=, -y --yes, --dry-run",
   "outkeep login": "--allow-http",
   "outkeep logout": "",
-  "outkeep push": "--team=, --private, --again, --dry-run, --json",
+  "outkeep push": "--team=, --private, --again, --resend, --dry-run, --json",
   "outkeep share": "--team=, --public, --expires=",
   "outkeep mcp": "--all",
   "outkeep restore": "--from=, --before, --to=, -f --force, -l --list",

@@ -111,3 +111,32 @@ test("a project can keep its records here, and cannot turn pushing on, or choose
   expect(server.batches()).toMatchObject([{ team: null, commands: [{ record: { command: "echo eager" } }] }]);
   expect(other.connections()).toBe(0);
 });
+
+test("a project's records stay here after its folder has gone, until its own file says otherwise", async () => {
+  const box = sandbox();
+  const server = await mockServer(box);
+  server.logIn();
+  for (const name of ["moved", "removed", "entered", "freed"]) box.write(`${name}/.outkeeprc`, "push: false\n");
+  await box.sh(`for name in moved removed freed; do (cd $name; outkeep log echo $name); done
+    outkeep log -c 'cd entered && echo 1 >out'; mv moved archive; mkdir moved; rm -r removed freed/.outkeeprc`);
+  expect((await push(box)).stderr).toContain("3 records held back");
+  expect(server.sent().map(({ record }) => [record.command, record.heldBy])).toEqual([["echo freed", undefined]]);
+});
+
+test("a server that has lost the last record is told of, and --resend gives each its own team again", async () => {
+  const box = sandbox();
+  const server = await mockServer(box);
+  server.logIn();
+  writeRecord(box, idOf(1));
+  await push(box);
+  writeRecord(box, idOf(2));
+  await push(box, "--team", "lab");
+  server.routes[`GET /commands/${idOf(2)}-amy`] = () => refusal(404, "no such command");
+  expect((await push(box)).stderr).toMatch(/lacks the last record sent earlier.*--resend/);
+  server.requests.length = 0;
+  expect(await push(box, "--resend")).toMatchObject({ code: 0, stderr: "" });
+  expect(server.batches().map(({ team, commands }) => [team, idsIn(commands)])).toEqual([
+    [null, [idOf(1)]],
+    ["lab", [idOf(2)]],
+  ]);
+});

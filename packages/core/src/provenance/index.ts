@@ -7,6 +7,7 @@ export { pictureOf } from "./drawing/of-lineage";
 export type { Picture, PictureEdge, PictureNode } from "./drawing/picture";
 export { isInside, realPath, statOf } from "./files";
 export { EMPTY_SHA256, Hasher, type OnProgress } from "./hash";
+export { isStillHeld } from "./hold";
 export {
   commandsById,
   factsOf,

@@ -6,6 +6,7 @@ import { entriesOf, type Hashed } from "./entries";
 import { isInside, realPath, regularFile, statOf, TICK_MS } from "./files";
 import { foldersFound } from "./folders";
 import type { OnProgress } from "./hash";
+import { findHold } from "./hold";
 import { isSystemFile } from "./lineage/graph";
 import { Makers } from "./lineage/makers";
 import { writeManifests } from "./manifest";
@@ -134,7 +135,7 @@ export class Observation {
 
   /** The fields that a record has only when there is something to say. */
   #extras(files: readonly FileEntry[]): Partial<ProvenanceRecord> {
-    const { argv, env, jobLogs = [] } = this.#options;
+    const { argv, cwd, env, jobLogs = [] } = this.#options;
     const linksUsed = [...this.#linksUsed.values()];
     const repointed = linksUsed.flatMap(({ path, target }) => {
       const now = linkAt(path);
@@ -149,7 +150,8 @@ export class Observation {
       namedFolders: this.#scan?.namedFolders.filter((folder) => !isWrittenIn(folder)) ?? [],
     };
     const filled = Object.entries(lists).filter(([, list]) => list.length > 0);
-    return { ...variablesOf(argv, env), ...Object.fromEntries(filled) };
+    const heldBy = findHold(cwd, files);
+    return { ...variablesOf(argv, env), ...Object.fromEntries(filled), ...(heldBy && { heldBy }) };
   }
 
   async finish(status: ExitStatus, capture: string | null): Promise<ProvenanceRecord> {

@@ -27,3 +27,6 @@ export function noteFailure(dir: string, reason: string): void {
 export function clearFailure(dir: string): void {
   attempt(() => rmSync(failurePath(dir), { force: true }));
 }
+
+export const RECORD_LOST =
+  "the server lacks the last record sent earlier. Unless you deleted it, outkeep push --resend sends all again, each to its own team";

@@ -1,6 +1,6 @@
 export { parseAddress } from "./address";
 export { forgetLogin, saveLogin } from "./login-file";
-export { dryPush, push, pushUnattended } from "./push";
+export { dryPush, earlierTeams, push, pushUnattended } from "./push";
 export { fetchCommands } from "./remote-commands";
 export { fetchLineage } from "./remote-lineage";
 export { connect, isRefusal, Server } from "./server";

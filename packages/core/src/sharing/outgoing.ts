@@ -1,6 +1,6 @@
-import { configFiles, loadConfig, readConfigFile, SETTINGS } from "../config";
+import { loadConfig, pushBanAt } from "../config";
 import { isBinary, isGone } from "../history";
-import { type ProvenanceRecord, readProvenance } from "../provenance";
+import { isStillHeld, type ProvenanceRecord, readProvenance } from "../provenance";
 import { Capture, findExcerpt, tryReadRecord } from "../store";
 import { attempt } from "../system";
 import { cutToEnds, type Ends } from "./cut";
@@ -18,11 +18,6 @@ export interface Item {
 /** Far more than is sent, since cleaning can shrink progress bars to nothing. */
 const WINDOW = 128 * 1024;
 
-/** A file that cannot be read may be the one that says no. */
-function forbidsPush(file: string): boolean {
-  return attempt(() => SETTINGS.push.parse(readConfigFile(file).push ?? true) === false) ?? true;
-}
-
 /** Makes a store's records fit to be sent. */
 export class Outgoing {
   readonly #dir: string;
@@ -39,7 +34,7 @@ export class Outgoing {
   /** A project's rules go with its records, wherever the push is started. */
   #rulesAt(cwd: string): { isHeld: boolean; ignored: readonly string[] } {
     const rules = this.#folders.get(cwd) ?? {
-      isHeld: configFiles({ cwd }).some((file) => file.endsWith("/.outkeeprc") && forbidsPush(file)),
+      isHeld: pushBanAt(cwd) !== undefined,
       ignored: loadConfig({ cwd }).settings.ignoreCommands,
     };
     this.#folders.set(cwd, rules);
@@ -70,8 +65,9 @@ export class Outgoing {
   item(id: string): Item | "held" | undefined {
     const record = readProvenance(this.#dir, id);
     if (record === undefined) return undefined;
-    if (this.#rulesAt(record.cwd).isHeld) return "held";
-    const masked = maskRecord(record, this.#mask);
+    if (this.#rulesAt(record.cwd).isHeld || isStillHeld(record)) return "held";
+    const { heldBy: _, ...own } = record;
+    const masked = maskRecord(own, this.#mask);
     try {
       return { record: masked, output: this.#outputOf(record) };
     } catch (error) {

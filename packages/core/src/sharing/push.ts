@@ -1,13 +1,13 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { provenanceIds } from "../provenance";
-import { prepareStore, shaped } from "../store";
+import { prepareStore } from "../store";
 import { attempt, reasonOf } from "../system";
 import { batchesOf, type Packed, type Refused, sendBatch } from "./batches";
-import { clearFailure, noteFailure } from "./failure";
+import { clearFailure, noteFailure, RECORD_LOST } from "./failure";
 import { Ledger, PRIVATE, REFUSED } from "./ledger";
 import { readLogin } from "./login-file";
 import { type Item, Outgoing } from "./outgoing";
-import { checkTeam, connect, type Server } from "./server";
+import { checkTeam, connect, isRefusal, type Server } from "./server";
 import { endTurn, keepTurn, takeTurn } from "./turn";
 
 export interface PushOptions {
@@ -15,6 +15,8 @@ export interface PushOptions {
   team: string | null;
   /** Also the records that were sent before, which then get this team. */
   again?: boolean;
+  /** Just the records that were sent to this team before. */
+  resend?: boolean;
   onProgress?: (done: number, total: number) => void;
   /** Another push is under way, and this one waits for it. */
   onWait?: () => void;
@@ -29,7 +31,7 @@ export interface PushReport {
   held: number;
   /** Records that were sent earlier, and that this push's team cannot see. */
   elsewhere: number;
-  /** The server has none of the records sent earlier, as when it has a new database. */
+  /** The server lacks the last record sent earlier, as when it has a new database or one from a backup. */
   isLost?: boolean;
 }
 
@@ -46,10 +48,11 @@ class Errand {
   /** How many of `ids` have been read. */
   read = 0;
 
-  constructor(dir: string, url: string, { team, again }: PushOptions, retriesRefused: boolean) {
+  constructor(dir: string, url: string, { team, again, resend }: PushOptions, retriesRefused: boolean) {
     this.ledger = new Ledger(dir, url, readLogin()?.user ?? "");
     this.report = { url, sent: 0, refused: [], held: 0, elsewhere: 0 };
     this.ids = [...provenanceIds(dir)].reverse().filter((id) => {
+      if (resend) return this.ledger.entries.get(id) === (team ?? PRIVATE);
       const sentTo = again ? undefined : this.ledger.entries.get(id);
       if (sentTo === undefined || sentTo === REFUSED) return sentTo === undefined || retriesRefused;
       if (team !== null && sentTo !== team) this.report.elsewhere++;
@@ -80,13 +83,20 @@ function* packed(items: Iterable<Item>): Generator<Packed> {
   for (const item of items) yield { id: item.record.id, json: JSON.stringify(item) };
 }
 
-function hasNoneOf(server: Server, user: string): Promise<boolean> {
+/** A server adds the owner's name to an id. Only its own word that there is no such command counts. */
+function lacks(server: Server, id: string, user: string): Promise<boolean> {
   return server
-    .get<{ commands: unknown[] }>(`/commands?person=${user}&limit=1`, shaped({ commands: Array.isArray }))
+    .get(`/commands/${id}-${user}`, () => true)
     .then(
-      ({ commands }) => commands.length === 0,
       () => false,
+      (error: unknown) => isRefusal(error, 404) && error.said !== undefined,
     );
+}
+
+/** The teams that this account's records were sent to, with null for none. */
+export function earlierTeams(dir: string): (string | null)[] {
+  const teams = new Set(new Ledger(dir, connect().url, readLogin()?.user ?? "").entries.values());
+  return [...teams].filter((team) => team !== REFUSED).map((team) => (team === PRIVATE ? null : team));
 }
 
 /** A batch enters the ledger only once it is acknowledged, so after a kill at most one is sent twice. */
@@ -98,8 +108,8 @@ async function send(dir: string, options: PushOptions, isWatched: boolean): Prom
   const limits = await server.limits();
   const account = await server.account();
   if (team !== null) checkTeam(account, team);
-  const hasSent = [...ledger.entries.values()].some((sentTo) => sentTo !== REFUSED);
-  if (isWatched && hasSent && !options.again) report.isLost = await hasNoneOf(server, account.name);
+  const [last] = [...ledger.entries].findLast(([, sentTo]) => sentTo !== REFUSED) ?? [];
+  if (last && !options.again && !options.resend) report.isLost = await lacks(server, last, account.name);
   onProgress?.(0, errand.ids.length);
   for (const batch of batchesOf(packed(errand.items(new Outgoing(dir, limits.outputBytes))), limits)) {
     keepTurn(dir);
@@ -151,8 +161,10 @@ export async function pushUnattended(dir: string, team: string | null): Promise<
   while (attempt(() => takeTurn(dir))) {
     const hasMore = watchForRecords(dir);
     try {
-      const [refused] = (await send(dir, { team }, false)).refused;
+      const report = await send(dir, { team }, false);
+      const [refused] = report.refused;
       if (refused) noteFailure(dir, `record ${refused.id} was refused: ${refused.reason}`);
+      else if (report.isLost) noteFailure(dir, RECORD_LOST);
       else clearFailure(dir);
     } catch (error) {
       return noteFailure(dir, reasonOf(error));

@@ -9,7 +9,14 @@ import { builtin } from "../system";
 
 /** Programs whose stdout is their files' content, or a part or another form of it. */
 const PRINTS_FILES =
-  /^((z|bz|xz|zstd|lz4)?(cat|less|more)|bat|tac|nl|head|tail|sort|uniq|shuf|cut|paste|join|comm|column|fold|fmt|rev|tr|iconv|dd|pv|[efz]?grep|rg|g?sed|[gmn]?awk|jq|yq|diff|base(32|64)|xxd|od|hexdump|strings|g(un)?zip)$/;
+  /^((z|bz|xz|zstd|lz4)?(cat|less|more)|bat|tac|nl|head|tail|sort|uniq|shuf|cut|paste|join|comm|column|fold|fmt|rev|tr|iconv|dd|pv|(e|f|z|bz|xz|zstd)?grep|rg|g?sed|[gmn]?awk|jq|yq|diff|base(32|64)|xxd|od|hexdump|strings|g(un)?zip|pigz|bgzip|tabix|b(un)?zip2|(un)?(xz|zstd|lz4))$/;
+
+/** The same for a program that does so on request, as with `git show`, `samtools view`, `tar xO` and `unzip -p`. */
+function isAskedToPrint([program, ...args]: readonly string[]): boolean {
+  if (program === "tar") return args.some((arg) => /^(-?[a-zA-Z]*O[a-zA-Z]*|--to-stdout)$/.test(arg));
+  if (program === "unzip") return args.some((arg) => /^-[a-z]*[pc]/.test(arg));
+  return args.slice(0, 3).some((arg) => /^(show|view|cat|cat-file|head|diff|grep|blame)$/.test(arg));
+}
 
 /** An argument that shows such a program to read no file. */
 const MAKES_ITS_INPUT = /^(if=)?\/dev\/(zero|u?random)$|^BEGIN\s*\{[^}]*\}$/;
@@ -27,7 +34,8 @@ function printsFiles(record: ProvenanceRecord): boolean {
       commandsIn(quoteCommand(stage)).some(([program = "", ...args]) => {
         const isFed = place > 0 && programOf(stage) !== "xargs" && !args.some((arg) => names.has(basename(arg)));
         const isSelfMade = data.length === 0 && args.some((arg) => MAKES_ITS_INPUT.test(arg));
-        return program === "tee" || (PRINTS_FILES.test(program) && !isFed && !isSelfMade);
+        const prints = PRINTS_FILES.test(program) || isAskedToPrint([program, ...args]);
+        return program === "tee" || (prints && !isFed && !isSelfMade);
       }),
     ),
   );
@@ -57,6 +65,7 @@ export function whyWithheld(
     return "the output went to a file";
   if (commandsIn(record.command).some((stage) => ignored.some((pattern) => matchesCommand(pattern, stage))))
     return "its command is on the ignoreCommands list";
-  const isContent = (stream === "stdout" && printsFiles(record)) || equalsFile(record, capture, stream);
+  const takesStdout = stream === "stdout" || />&\s*2|\/dev\/stderr/.test(record.command);
+  const isContent = (takesStdout && printsFiles(record)) || equalsFile(record, capture, stream);
   return isContent ? "it holds a file's content" : undefined;
 }

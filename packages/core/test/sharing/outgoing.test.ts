@@ -98,6 +98,12 @@ test.each([
   ["pass show mail", true],
   ["python3 train.py data | tail", false],
   ["wc -l data", false],
+  ["xz -dc data.xz | head -2", true],
+  ["tar xOf data", true],
+  ["tar xvf data", false],
+  ["unzip -p data", true],
+  ["git show HEAD:data", true],
+  ["git status", false],
 ])("the stdout of %s is withheld: %s", (line, isWithheld) => {
   const files = [{ path: "/work/data", via: "argument", change: "used", size: 9 }];
   const record = recordOf(["sh", "-c", line], { command: line, cwd: "/work", files });
