@@ -103,6 +103,7 @@ export class Session implements MarkHandler {
   }
 
   keys(keys: Buffer): void {
+    this.#typed.keysTyped(keys);
     if (this.#line === undefined) this.#between.keysTyped(keys);
     if (!this.#isInOutput) return;
     this.#echo.typed(keys);

@@ -1,5 +1,6 @@
 import type { Size } from "../exec";
 import { cleanBytes } from "../text";
+import { AwaitedEcho } from "./awaited-echo";
 
 const LONGEST_PROMPT = 16 * 1024;
 const LONGEST_ECHO = 256 * 1024;
@@ -22,6 +23,9 @@ export class TypedLine {
   #wasEntered = false;
   /** What followed the first line of the last text, until the next prompt. */
   #rest: string | undefined;
+  /** The last text that was left out as a background job's. It may turn out to be the start of a prompt. */
+  #foreign = "";
+  readonly #awaited = new AwaitedEcho();
   readonly #size: () => Size;
 
   constructor(size: () => Size) {
@@ -33,9 +37,17 @@ export class TypedLine {
     this.#wasEntered = true;
   }
 
+  keysTyped(keys: Buffer): void {
+    this.#awaited.keysTyped(keys);
+  }
+
   push(bytes: Buffer): void {
     if (this.#wasEntered) return;
-    this.#echo += bytes.toString("latin1");
+    const text = bytes.toString("latin1");
+    const isForeign = this.#prompt !== undefined && this.#awaited.isForeign(text);
+    this.#foreign = isForeign ? (this.#foreign + text).slice(-LONGEST_PROMPT) : "";
+    if (isForeign) return;
+    this.#echo += text;
     if (this.#echo.length <= LONGEST_ECHO) return;
     this.#hasOverflowed = this.#prompt !== undefined;
     this.#echo = this.#echo.slice(-LONGEST_PROMPT);
@@ -46,8 +58,12 @@ export class TypedLine {
     this.#rest = undefined;
     if (this.#wasEntered) this.reset();
     const end = Buffer.from(isContinuation ? AFTER_CONTINUATION : AFTER_PROMPT).toString("latin1");
-    if (this.#prompt !== undefined) this.#echo += end;
-    else {
+    if (this.#prompt !== undefined) {
+      this.#echo += this.#foreign + end;
+      this.#foreign = "";
+      this.#awaited.expectAnything();
+    } else {
+      this.#awaited.prompted();
       this.#prompt = this.#echo.slice(this.#echo.lastIndexOf("\n") + 1).slice(-LONGEST_PROMPT) + end;
       this.#echo = "";
     }
@@ -58,6 +74,7 @@ export class TypedLine {
    * Before 5.1, bash runs its prompt hooks between pasted lines and draws no prompt. The next is then in the rest.
    */
   take(): string | undefined {
+    this.#awaited.lineStarted();
     const text = this.#prompt === undefined ? this.#rest : this.#shown();
     this.#rest = /\n(.+)/s.exec(text ?? "")?.[1];
     return text;
@@ -75,6 +92,7 @@ export class TypedLine {
   reset(): void {
     this.#prompt = undefined;
     this.#echo = "";
+    this.#foreign = "";
     this.#hasOverflowed = false;
     this.#wasEntered = false;
   }
