@@ -63,9 +63,10 @@ describe.each(HOOKED)("%s", (name) => {
     expect(below.startupText()).toBe("");
     await below.run("echo saved");
     expect(await below.run("echo $CMDOUTPUT")).toBe("saved");
+    // Newer Nodes reserve less memory at their start.
+    expect(await below.run("res")).toMatch(/^(saved|res: Node cannot start within the limits on memory .*)$/);
 
     prepend(box, rcOf(box, name), limit);
-    // Newer Nodes reserve less memory at their start.
     const survives = (await box.sh(`ulimit -c 0 -v 524288; ${NODE} -e 0`)).code === 0;
     const above = await open(box, name);
     expect(above.startupText()).toMatch(survives ? /^$/ : /^outkeep: always-on mode is off: .* ulimit -v 524288 .*$/);

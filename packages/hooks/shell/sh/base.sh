@@ -109,13 +109,13 @@ __outkeep_exec() {
   case ${__outkeep_in_front-}:$#:$1 in :1:catch | :2:t) __outkeep_inbox "$@" ;; esac
   __outkeep_max_files=''
   __outkeep_find_closed
-  # A runner has a command or a pipe to look after. The rest can only fail, so Node is tried under any limits.
+  # A runner has a command or a pipe to look after. The rest can only fail, so they are spared just V8's crash.
   case $1:${2-} in
     catch:* | t:* | grab:* | outkeep:log)
       [ -z "${__outkeep_in_front-}" ] || __outkeep_find_ignored
       __outkeep_can_start_node
       ;;
-    *) __outkeep_is_installed || __outkeep_can_start_node ;;
+    *) { __outkeep_is_installed && __outkeep_has_memory; } || __outkeep_can_start_node ;;
   esac || __outkeep_exec_unsaved "$__outkeep_obstacle" "$@"
   __outkeep_script=$__outkeep_dist/$1.cjs
   \shift

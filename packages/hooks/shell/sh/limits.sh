@@ -20,6 +20,14 @@ __outkeep_can_start_node() {
   [ -z "$__outkeep_obstacle" ]
 }
 
+# The check of memory alone.
+__outkeep_has_memory() {
+  [ -r /proc/self/limits ] || return 0
+  __outkeep_read_limits
+  __outkeep_max_files=''
+  [ -z "$__outkeep_memory_is_limited" ] || __outkeep_try_node </dev/null >/dev/null 2>&1
+}
+
 __outkeep_is_below() {
   case $1 in '' | *[!0-9]*) return 1 ;; esac
   [ "$1" -lt "$2" ]
