@@ -1,7 +1,7 @@
 import { closeSync, existsSync } from "node:fs";
 import type { Readable } from "node:stream";
 import { builtin, OutkeepError, openPrivate, quoted, writeAll, writePrivate } from "../system";
-import { Cleaner, Uncolorer } from "../text";
+import { Cleaner, DiffCleaner, isDiff, Uncolorer } from "../text";
 import { captureDir, prepareStore, publish } from "./layout";
 import { type OutputName, OutputReader } from "./output";
 import { type CaptureRecord, type CaptureState, readRecord, readSettledRecord } from "./record";
@@ -13,14 +13,16 @@ export interface ReadOptions {
   /**
    * "raw" is the saved bytes, "plain" is clean text, and "colors" is clean text that keeps its colours.
    * Default: "raw" for a capture from a pipe, and "plain" for one from a terminal. Text that a pager was fed loses
-   * only its colours.
+   * only its colours, and a diff keeps the carriage returns of its files.
    */
   form?: "raw" | "plain" | "colors";
 }
 
-type Form = NonNullable<ReadOptions["form"]> | "uncolored";
+type Form = NonNullable<ReadOptions["form"]> | "uncolored" | "diff";
 
 const FOLLOW_POLL_MS = 25;
+/** A diff has its first hunk within this many bytes. */
+const DIFF_START = 64 * 1024;
 
 function checkChoice(name: string, value: string, known: readonly string[]): void {
   if (!known.includes(value))
@@ -69,10 +71,18 @@ export class Capture {
   #settled({ output = "stdout", form }: ReadOptions): { output: OutputName; form: Form } {
     checkChoice("output", output, ["stdout", "stderr", "all"]);
     if (form !== undefined) checkChoice("form", form, ["raw", "plain", "colors"]);
-    return { output, form: form ?? (this.#record.paged ? "uncolored" : this.#record.tty ? "plain" : "raw") };
+    return { output, form: form ?? this.#usualForm() };
   }
 
-  #cleaner(form: Form): Cleaner | Uncolorer | undefined {
+  #usualForm(): Form {
+    if (this.#record.paged) return "uncolored";
+    if (!this.#record.tty) return "raw";
+    const [start] = this.chunks({ form: "raw" }, Buffer.allocUnsafe(DIFF_START));
+    return start !== undefined && isDiff(start) ? "diff" : "plain";
+  }
+
+  #cleaner(form: Form): Cleaner | Uncolorer | DiffCleaner | undefined {
+    if (form === "diff") return new DiffCleaner({ ...this.#record.tty });
     if (form === "uncolored") return new Uncolorer();
     return form === "raw" ? undefined : new Cleaner({ ...this.#record.tty, colors: form === "colors" });
   }

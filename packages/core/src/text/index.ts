@@ -4,6 +4,7 @@ export { AltScreenFilter } from "./alt-screen";
 export { NO_BYTES } from "./byte-sink";
 export { widthOf } from "./clean/width";
 export { Cleaner, type CleanOptions, cleanBytes } from "./cleaner";
+export { DiffCleaner, isDiff } from "./diff-cleaner";
 export { escapeControls, toSafeJson } from "./escape";
 export { countLines, type LineRange, LineSelector, type LineSpan, parseLineRanges, resolveRanges } from "./line-ranges";
 export { compilePattern } from "./mask/expression";
