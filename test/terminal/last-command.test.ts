@@ -102,6 +102,40 @@ describe.each(HOOKED)("res in %s", (name) => {
     expect(await resAfter(box, shell)).toEqual({ code: 0, text: "kept\n" });
   });
 
+  test("moves on after housekeeping that prints, and after outkeep's own reports", async () => {
+    const box = sandbox();
+    box.write("mk", MAKE);
+    const shell = await openAuto(box, name);
+    const assigns = { fish: "set out (./mk)", tcsh: "set out = `./mk`" }[name] ?? "out=$(./mk)";
+    for (const [line, text] of [
+      [assigns, "error: bad\n"],
+      [{ fish: "set -x", tcsh: "setenv" }[name] ?? "declare -x", "HOME"],
+      ["outkeep doctor", "always-on"],
+      ["outkeep config maxAge", "maxAge"],
+      [assigns.replace("./mk", "date"), "OLD\n"],
+    ]) {
+      await shell.run("echo OLD");
+      await shell.run(line);
+      expect((await resAfter(box, shell)).text, line).toContain(text);
+    }
+  });
+
+  test("is not disturbed by what a background job prints at the prompt", async () => {
+    const box = sandbox();
+    box.write("job", `#!/bin/sh\n${waitFor("one")}; echo ' server ready'; ${waitFor("two")}; printf 50%%\n`);
+    const shell = await openAuto(box, name);
+    await shell.run("sh -c './job &'");
+    await shell.run("echo mine");
+    box.write("one", "");
+    await shell.shows(/server ready/);
+    await shell.send("res > got\r")();
+    expect(box.read("got")).toBe("mine\n");
+    box.write("two", "");
+    await shell.shows(/50%/);
+    await shell.send(" echo private\r")();
+    expect(await resAfter(box, shell)).toEqual({ code: 1, text: "" });
+  });
+
   test("exit is no capture", async () => {
     const box = sandbox();
     const shell = await openAuto(box, name);

@@ -110,6 +110,21 @@ test.each([
   }
 });
 
+test.each(["more text", "less -X -Ps--More-- text"])("what %s draws after a command is not passed off as whole", async (viewer) => {
+  const box = sandbox();
+  const shell = await openAuto(box, "bash");
+  await page(shell, `seq 500 >text; ${viewer}`, /\n1\n2\n|^\d+\n/);
+  expect((await resAfter(box, shell)).code).toBe(3);
+});
+
+test.each(["git --no-pager diff", "git --no-pager diff --no-color"])("%s keeps a CRLF file's lines", async (line) => {
+  const box = sandbox();
+  await box.sh("git init -q; printf 'a\\r\\nb\\r\\n' >w; git add w; printf 'a\\r\\n\\tc \\r\\nd\\n' >w");
+  const shell = await openAuto(box, "zsh");
+  await shell.run(line);
+  expect(await resAfter(box, shell)).toEqual({ code: 0, text: (await box.sh("git diff")).stdout });
+});
+
 test("savePaged: false leaves PATH and the pager alone", async () => {
   const box = sandbox();
   box.config({ savePaged: false });

@@ -54,11 +54,11 @@ function caveatOf(part: Part, wasPagerLeft: boolean, wasShownByPager: boolean): 
 /** The one place that decides what `res` gives after a part that was not skipped. */
 export function outcomeOf(part: Part, output: LineOutput, facts: Facts, keeper: Keeper): Outcome {
   const exit = exitOf(output, facts);
-  const { screens, wasPaged } = output.printed.takeover;
+  const { screens, wasPaged, wasPagedInline } = output.printed.takeover;
   const isEmpty = !output.hasPrinted(Boolean(exit.signal));
   const isEmptyLine = facts.mayBeEmpty && isEmpty && screens === 0;
-  if (part.kind === "view" || isEmptyLine || wasSaved(part, output, facts, keeper))
-    return { kind: "nothing", isEmptyLine };
+  const isView = part.kind === "view" && (isEmpty || !part.mayPrint);
+  if (isView || isEmptyLine || wasSaved(part, output, facts, keeper)) return { kind: "nothing", isEmptyLine };
   // The editors that the part opens by name account for as many screens.
   const isOnScreen = Math.max(screens, wasPaged ? 1 : 0) > part.viewers;
   if (isEmpty && isOnScreen) return { kind: "gap", why: FULL_SCREEN };
@@ -66,7 +66,7 @@ export function outcomeOf(part: Part, output: LineOutput, facts: Facts, keeper: 
   const ending: Ending = {
     ...exit,
     interrupted: facts.wasHungUp || facts.wasPagerLeft,
-    caveat: caveatOf(part, facts.wasPagerLeft, wasPaged && isOnScreen),
+    caveat: caveatOf(part, facts.wasPagerLeft, wasPagedInline || (wasPaged && isOnScreen)),
     background: part.startsJob || undefined,
     resumed: facts.isResumed || undefined,
   };

@@ -5,6 +5,8 @@ export interface Part {
   text: string;
   /** A "view" leaves the newest capture in place. An "explicit" part ends in a runner, which should have saved it. */
   kind: "record" | "explicit" | "view";
+  /** For a view: it is housekeeping alone, of a kind that makes a capture if it prints. */
+  mayPrint: boolean;
   /** It is one command, which may run a runner out of sight, as a function or a script can. */
   isOneCommand: boolean;
   /** How many editors or viewers it opens by name. */
@@ -85,7 +87,7 @@ export class Plan {
 
   /** Whether what is printed from now on may become a capture. */
   get mayRecord(): boolean {
-    return [...this.#steps.slice(this.#from), ...this.#nextRound()].some(isWork);
+    return [...this.#steps.slice(this.#from), ...this.#nextRound()].some((step) => isWork(step) || step.mayPrint);
   }
 
   /** Goes on from where a plan for a less exact text of the line had got to. */
@@ -112,6 +114,7 @@ export class Plan {
     return {
       text: this.#text.slice(steps[0]?.start, steps.at(-1)?.end ?? 0).trim(),
       kind: last === undefined ? "view" : last.role === "runner" ? "explicit" : "record",
+      mayPrint: steps.some(({ mayPrint }) => mayPrint) && steps.every(({ role }) => role === "housekeeping"),
       isOneCommand: work.length === 1,
       viewers: steps.filter(({ role }) => role === "viewer").length,
       isMixed: steps.some(({ isRelayed }) => isRelayed),

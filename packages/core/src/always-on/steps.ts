@@ -13,6 +13,8 @@ export interface Step extends Statement {
   reads: number;
   /** Another program prints what it reads on the terminal, where that cannot be told from a command's output. */
   isRelayed: boolean;
+  /** Housekeeping that is a command after all if it prints: `out=$(make)` with errors, or fish's `set -x`. */
+  mayPrint: boolean;
 }
 
 export interface Vocabulary {
@@ -29,13 +31,17 @@ const SETS = /^(export|set|setenv|declare|typeset)$/;
 const LISTS = /^(-p|-[fF]|-S|--show|--names|[-+]o)$/;
 /** zsh and fish take a folder's name for `cd`. */
 const FOLDER = /^\.\.$|\/$/;
-const ASKS_FOR_TEXT = /^(--help|--version|-V|-h|--apropos|--whatis|--where)$/;
+const ASKS_FOR_TEXT = /^(--help|--version|-V|-h|--apropos|--whatis|--where|--list-\S+|--?batch|--headless|-[eE]s)$/;
 /** After `res |` these run commands, whose output is new. */
 const RUNS_COMMANDS = /^(xargs|parallel|sudo|doas|env|ssh|source|\.|(ba|z|k|da|a|tc|c|fi)?sh)$/;
 const SAVED_VARIABLE = /\$\{?(CMDOUTPUT|grab)(?![\w+-]|:[-+])/;
 const STATUS_VARIABLE = /\$\{?(\?(?![A-Za-z_])|status\b|pipestatus\b|PIPESTATUS\b)/;
 const REDIRECTS_STDOUT = /(?:^|[^\d&>]|\b1|&)>(?!&2|\()[^|]*$/;
-const READS_NO_CAPTURE = /^outkeep (shell|pause|resume|setup|init|doctor)\b/;
+const READS_NO_CAPTURE = /^outkeep (shell|pause|resume)\b/;
+/** These subcommands of outkeep print something new, as any program does. */
+const HAS_OWN_OUTPUT = /^outkeep (setup|init|doctor|config|why|replay|restore|login|logout|push)\b/;
+/** With these alone, bash's `declare` and fish's `set` list variables. After `set -v`, bash prints its hooks. */
+const LISTING_FLAG = /^-[^v]+$/;
 const NAMES_RUNNER = /\b(catch|t|grab|log)\b/;
 const DEEPEST = 4;
 
@@ -77,7 +83,8 @@ function stepOf(statement: Statement, words: Vocabulary, depth: number, isLast: 
   // After a pipe, bare grab saves its input.
   const isOurs = (stage: Stage): boolean =>
     (stage[0] === words.res || /^(res|outkeep)$/.test(stage[0] ?? "") || (stage[0] === "grab" && stage === first)) &&
-    !isRunner(stage);
+    !isRunner(stage) &&
+    !HAS_OWN_OUTPUT.test(stage.join(" "));
   const inner = substitutions.map(({ kind, text: source }) => {
     const reads = depth === DEEPEST ? 0 : countReads(stepsOf(source, words, depth + 1));
     return { reads, isFile: reads > 0 && (kind === "file" || /\s--path\b|\|\s*psub\b/.test(source)) };
@@ -105,7 +112,14 @@ function stepOf(statement: Statement, words: Vocabulary, depth: number, isLast: 
   const role = roleOf();
   const last = stages.at(-1) ?? [];
   const isMute = isRedirected || last[0] === "read" || matchesCommand("grep -q", last);
-  return { ...statement, role, reads, isRelayed: role === "reader" && !isOurs(last) && !isMute };
+  const isSet = SETS.test(first[0] ?? "");
+  const runsProgram = (isSet || first.length === 0) && substitutions.length > 0 && reads === 0;
+  const mayList = isSet && first.slice(1).every((arg) => LISTING_FLAG.test(arg));
+  return {
+    ...{ ...statement, role, reads },
+    isRelayed: role === "reader" && !isOurs(last) && !isMute,
+    mayPrint: role === "housekeeping" && (runsProgram || mayList),
+  };
 }
 
 function countReads(steps: readonly { reads: number }[]): number {

@@ -12,6 +12,8 @@ export class Takeover {
   screens = 0;
   /** A program showed text screen by screen, so what it drew is not what it was given. */
   wasPaged = false;
+  /** It did so on the main screen, where its drawing is not left out. */
+  wasPagedInline = false;
   readonly #drawing = new AltScreenFilter();
   #awaitsAnswer = false;
 
@@ -30,9 +32,12 @@ export class Takeover {
     const visible = this.#drawing.push(chunk);
     const hasDrawn = visible.length + this.#drawing.held < chunk.length + held;
     if (hasDrawn && !wasDrawing) this.screens++;
-    if (this.#awaitsAnswer && WIPES_PROMPT.test(chunk.toString("latin1", 0, 512))) this.wasPaged = true;
+    const isPager =
+      (this.#awaitsAnswer && WIPES_PROMPT.test(chunk.toString("latin1", 0, 512))) ||
+      (chunk.includes(0x1b) && chunk.includes(hasDrawn ? KEYPAD_ON : LESS_BEGINS));
     this.#awaitsAnswer &&= chunk.length === 0;
-    if (!this.wasPaged && chunk.includes(0x1b)) this.wasPaged = chunk.includes(hasDrawn ? KEYPAD_ON : LESS_BEGINS);
+    this.wasPaged ||= isPager;
+    this.wasPagedInline ||= isPager && !hasDrawn;
     return visible;
   }
 
