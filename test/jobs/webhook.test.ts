@@ -150,4 +150,8 @@ test("--notify-to is {to}, also when detached, and its absence is named", async 
   expect(JSON.parse(requests[0].body)).toEqual({ To: to });
   expect((await box.sh("catch --notify webhook true")).stderr).toMatch(/it uses {to}, so the run needs --notify-to\n$/);
   expect((await box.sh("catch --notify-to me true")).stderr).toMatch(/^catch: --notify-to reaches nobody/);
+  expect(await box.sh("catch --notify-to me --notify-to you true")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("takes one address"),
+  });
 });

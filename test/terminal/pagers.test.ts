@@ -110,12 +110,15 @@ test.each([
   }
 });
 
-test.each(["more text", "less -X -Ps--More-- text"])("what %s draws after a command is not passed off as whole", async (viewer) => {
-  const box = sandbox();
-  const shell = await openAuto(box, "bash");
-  await page(shell, `seq 500 >text; ${viewer}`, /\n1\n2\n|^\d+\n/);
-  expect((await resAfter(box, shell)).code).toBe(3);
-});
+test.each(["more text", "less -X -Ps--More-- text"])(
+  "what %s draws after a command is not passed off as whole",
+  async (viewer) => {
+    const box = sandbox();
+    const shell = await openAuto(box, "bash");
+    await page(shell, `seq 500 >text; ${viewer}`, /\n1\n2\n|^\d+\n/);
+    expect((await resAfter(box, shell)).code).toBe(3);
+  },
+);
 
 test.each(["git --no-pager diff", "git --no-pager diff --no-color"])("%s keeps a CRLF file's lines", async (line) => {
   const box = sandbox();

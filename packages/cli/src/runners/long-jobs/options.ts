@@ -12,7 +12,11 @@ export const JOB_OPTIONS = {
   ...RUNNER_OPTIONS,
   detach: { help: "run in the background, past the end of this terminal, and print the id" },
   notify: { value: "NAME", multiple: true, help: "at the end, tell this notifier of your config, or desktop" },
-  "notify-to": { value: "ADDRESS", help: "send this run's email here, or give it to a webhook as {to}" },
+  "notify-to": {
+    value: "ADDRESS",
+    multiple: true,
+    help: "send this run's email here, or give it to a webhook as {to}",
+  },
   "no-quiet": { help: "print, although the config sets quiet" },
   "no-detach": { help: "stay in the foreground, although the config sets detach" },
   "no-notify": { help: "skip the notifiers that the config's notify names" },
@@ -26,7 +30,7 @@ export function switchOf(values: Readonly<Record<string, unknown>>, name: string
 
 /** A job of catch or outkeep log, with the config's defaults. */
 export function longJobOf(values: Values<typeof JOB_OPTIONS>, operands: string[], config: Config = loadConfig()): Job {
-  const { command: line, notify, "notify-to": notifyTo } = values;
+  const { command: line, notify, "notify-to": [notifyTo, secondAddress] = [] } = values;
   const { settings } = config;
   if (line !== undefined && operands.length > 0) {
     throw new UsageError(`-c takes the whole line in one argument, but ${operands[0]} follows it`);
@@ -37,6 +41,9 @@ export function longJobOf(values: Values<typeof JOB_OPTIONS>, operands: string[]
   }
   atMostOne(values, ["notify", "no-notify"]);
   atMostOne(values, ["notify-to", "no-notify"]);
+  if (secondAddress !== undefined) {
+    throw new UsageError(`--notify-to takes one address, but ${JSON.stringify(secondAddress)} is a second`);
+  }
   if (notifyTo !== undefined && (notifyTo.trim() === "" || /\p{Cc}/u.test(notifyTo))) {
     throw new UsageError(`--notify-to takes an address on one line, not ${JSON.stringify(notifyTo)}`);
   }
