@@ -9,6 +9,8 @@ const [wantedKills, seed] = process.argv.slice(2).map(Number);
 const WRITERS = 3;
 const TEE_BLOCK = 8192;
 const NOT_SAVED = /^(catch|t): output not saved: (no space left|read-only file system|permission denied).*\n$/;
+/** Node learns why the shell's write failed by trying another. The fault may be over by then. */
+const FAULT_HAS_PASSED = /^(catch|t): output not saved: a write to the store failed\n$/;
 const counts = { kills: 0, saved: 0, notSaved: 0, inbox: 0, reads: 0, gcRuns: 0, failures: 0 };
 const named = [];
 let jobCount = 0;
@@ -41,8 +43,10 @@ async function checkFinished(store, job, result) {
   const expected = outputOf(job);
   const status = ["catch", "t"].includes(job.kind) ? job.status : 0;
   check(result.stdout.equals(expected) && result.code === status, "output or status harmed", [job, brief(result)]);
-  check(result.stderr === "" || NOT_SAVED.test(result.stderr), "more than one warning", [job, result.stderr]);
   const isSaved = result.stderr === "";
+  const isTold =
+    NOT_SAVED.test(result.stderr) || (job.kind.startsWith("inbox") && FAULT_HAS_PASSED.test(result.stderr));
+  check(isSaved || isTold, "not the one warning", [job, result.stderr]);
   counts[isSaved ? "saved" : "notSaved"]++;
   if (isSaved && job.name) named.push(job);
   if (job.kind.startsWith("inbox")) {
