@@ -112,6 +112,7 @@ describe.each(HOOKED)("res in %s", (name) => {
       [{ fish: "set -x", tcsh: "setenv" }[name] ?? "declare -x", "HOME"],
       ["outkeep doctor", "always-on"],
       ["outkeep config maxAge", "maxAge"],
+      ["outkeep why nothing", "no logged command"],
       [assigns.replace("./mk", "date"), "OLD\n"],
     ]) {
       await shell.run("echo OLD");

@@ -120,12 +120,14 @@ test.each(["more text", "less -X -Ps--More-- text"])(
   },
 );
 
-test.each(["git --no-pager diff", "git --no-pager diff --no-color"])("%s keeps a CRLF file's lines", async (line) => {
+test("a diff without a pager keeps its files' carriage returns and form feeds", async () => {
   const box = sandbox();
-  await box.sh("git init -q; printf 'a\\r\\nb\\r\\n' >w; git add w; printf 'a\\r\\n\\tc \\r\\nd\\n' >w");
+  for (const name of ["old", "new"]) box.write(name, `a\r\n\f\n\t${name} \r\nb\r${name}\n`);
   const shell = await openAuto(box, "zsh");
-  await shell.run(line);
-  expect(await resAfter(box, shell)).toEqual({ code: 0, text: (await box.sh("git diff")).stdout });
+  for (const line of ["git --no-pager diff --no-index old new", "diff -u old new", "diff -c old new", "diff old new"]) {
+    await shell.run(line);
+    expect(await resAfter(box, shell), line).toEqual({ code: 0, text: (await box.sh(line)).stdout });
+  }
 });
 
 test("savePaged: false leaves PATH and the pager alone", async () => {

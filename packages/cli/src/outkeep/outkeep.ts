@@ -1,4 +1,4 @@
-import { syncWithProxy } from "@outkeep/core/always-on";
+import { READS_NO_CAPTURE, syncWithProxy } from "@outkeep/core/always-on";
 import { didYouMean } from "@outkeep/core/system";
 import { terminalCommands } from "../always-on";
 import { historyCommands } from "../history";
@@ -48,9 +48,6 @@ async function fullUsage(): Promise<Usage> {
   const notes = `Commands:\n${lines.join("\n")}\n\nThe everyday tools are commands of their own: catch, res, grab and t.`;
   return { ...usage, notes };
 }
-
-/** Always-on mode expects to hear from every other command, however early it fails. */
-const READS_NO_CAPTURE = ["log", "shell", "pause", "resume", "setup", "init", "doctor", "mcp"];
 
 export async function run(args: string[]): Promise<Exit> {
   const [first, second] = args;

@@ -3,3 +3,4 @@
 export { askProxy, proxyFolder, sayThroughProxy, setPaused, syncWithProxy } from "./client";
 export { loadProxy } from "./load";
 export { commandsIn, matchesCommand } from "./programs";
+export { READS_NO_CAPTURE } from "./subcommands";

@@ -1,5 +1,6 @@
 import { parseLine, programOf, type Stage, type Statement, splitStatements } from "../shell-syntax";
 import { commandsIn, isSession, matchesCommand } from "./programs";
+import { HAS_OWN_OUTPUT, READS_NO_CAPTURE } from "./subcommands";
 
 /**
  * What a statement means for `res`. Only a command or a runner (catch, t, grab, outkeep log) makes a newer capture.
@@ -37,9 +38,6 @@ const RUNS_COMMANDS = /^(xargs|parallel|sudo|doas|env|ssh|source|\.|(ba|z|k|da|a
 const SAVED_VARIABLE = /\$\{?(CMDOUTPUT|grab)(?![\w+-]|:[-+])/;
 const STATUS_VARIABLE = /\$\{?(\?(?![A-Za-z_])|status\b|pipestatus\b|PIPESTATUS\b)/;
 const REDIRECTS_STDOUT = /(?:^|[^\d&>]|\b1|&)>(?!&2|\()[^|]*$/;
-const READS_NO_CAPTURE = /^outkeep (shell|pause|resume)\b/;
-/** These subcommands of outkeep print something new, as any program does. */
-const HAS_OWN_OUTPUT = /^outkeep (setup|init|doctor|config|why|replay|restore|login|logout|push)\b/;
 /** With these alone, bash's `declare` and fish's `set` list variables. After `set -v`, bash prints its hooks. */
 const LISTING_FLAG = /^-[^v]+$/;
 const NAMES_RUNNER = /\b(catch|t|grab|log)\b/;
@@ -50,6 +48,9 @@ const isRunner = ([program, first]: Stage): boolean =>
   program === "t" ||
   (program === "grab" && first !== undefined) ||
   (program === "outkeep" && first === "log");
+
+const isSubcommand = ([program, first = ""]: Stage, names: readonly string[]): boolean =>
+  program === "outkeep" && names.includes(first);
 
 /** The words of a stage, with the program's bare name first. */
 function named(stage: Stage): Stage {
@@ -84,13 +85,13 @@ function stepOf(statement: Statement, words: Vocabulary, depth: number, isLast: 
   const isOurs = (stage: Stage): boolean =>
     (stage[0] === words.res || /^(res|outkeep)$/.test(stage[0] ?? "") || (stage[0] === "grab" && stage === first)) &&
     !isRunner(stage) &&
-    !HAS_OWN_OUTPUT.test(stage.join(" "));
+    !isSubcommand(stage, HAS_OWN_OUTPUT);
   const inner = substitutions.map(({ kind, text: source }) => {
     const reads = depth === DEEPEST ? 0 : countReads(stepsOf(source, words, depth + 1));
     return { reads, isFile: reads > 0 && (kind === "file" || /\s--path\b|\|\s*psub\b/.test(source)) };
   });
   const reads =
-    stages.filter((stage) => isOurs(stage) && !READS_NO_CAPTURE.test(stage.join(" "))).length + countReads(inner);
+    stages.filter((stage) => isOurs(stage) && !isSubcommand(stage, READS_NO_CAPTURE)).length + countReads(inner);
   const isEcho = /^(echo|printf|print)$/.test(first[0] ?? "");
   const isRedirected = REDIRECTS_STDOUT.test(text.replace(/'[^']*'|"[^"]*"/g, "_"));
 

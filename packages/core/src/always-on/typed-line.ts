@@ -61,7 +61,7 @@ export class TypedLine {
     if (this.#prompt !== undefined) {
       this.#echo += this.#foreign + end;
       this.#foreign = "";
-      this.#awaited.expectAnything();
+      this.#awaited.redrawn();
     } else {
       this.#awaited.prompted();
       this.#prompt = this.#echo.slice(this.#echo.lastIndexOf("\n") + 1).slice(-LONGEST_PROMPT) + end;

@@ -13,7 +13,7 @@ export interface ReadOptions {
   /**
    * "raw" is the saved bytes, "plain" is clean text, and "colors" is clean text that keeps its colours.
    * Default: "raw" for a capture from a pipe, and "plain" for one from a terminal. Text that a pager was fed loses
-   * only its colours, and a diff keeps the carriage returns of its files.
+   * only its colours, and a diff keeps the control characters of its files.
    */
   form?: "raw" | "plain" | "colors";
 }

@@ -1,12 +1,15 @@
 import { Cleaner, type CleanOptions } from "./cleaner";
 
-/** The head of a unified diff's hunk, perhaps in colour. */
-const HUNK = /^(?:\x1b\[[\d;]*m)*@@+ -\d+(?:,\d+)? [-+]\d/m;
-/** A line of a CRLF file: its own CR, git's end of a colour, and the terminal's CR before the LF. */
-const OWN_RETURN = /\r(?=(?:\x1b\[[\d;]*m)*\r\n)/g;
-const LINE_OF_HUNK = /^(?:\x1b\[[\d;]*m)*[-+ ]/;
-/** U+FDD0 in UTF-8. Unicode keeps it for a program's own use. */
-const STAND_IN = "\xef\xb7\x90";
+/** The head of a hunk, perhaps in colour: of a unified diff, a context diff, or diff's own form. */
+const HUNK =
+  /^(?:\x1b\[[\d;]*m)*(?:@@+ -\d[\d,]* [-+]\d|\*\*\* \d[\d,]* \*{4}|\d[\d,]*[acd]\d[\d,]*(?:\x1b\[[\d;]*m)*\r$)/m;
+const LINE_OF_HUNK = /^(?:\x1b\[[\d;]*m)*[-+ \\<>!]/;
+/** A file's own control characters. The CR just before the LF is the terminal's. */
+const OWN_CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1a\x1c-\x1f]|\r(?!\n)/g;
+/** While the cleaner works they are U+FDD0 to U+FDEF, which Unicode keeps for a program's own use. This is their UTF-8. */
+const STAND_IN_START = "\xef\xb7";
+const FIRST_STAND_IN = 0x90;
+const STAND_IN = /\xef\xb7([\x90-\xaf])/g;
 const LONGEST_HELD = 64 * 1024;
 
 /** Whether the start of a terminal's output shows it to be a diff. */
@@ -14,26 +17,32 @@ export function isDiff(start: Buffer): boolean {
   return HUNK.test(start.toString("latin1"));
 }
 
+const standInFor = (control: string): string =>
+  STAND_IN_START + String.fromCharCode(FIRST_STAND_IN + control.charCodeAt(0));
+
 function restored(text: Buffer): Buffer {
-  return text.includes(STAND_IN, 0, "latin1")
-    ? Buffer.from(text.toString("latin1").replaceAll(STAND_IN, "\r"), "latin1")
-    : text;
+  if (!text.includes(STAND_IN_START, 0, "latin1")) return text;
+  const control = (_: string, last: string): string => String.fromCharCode(last.charCodeAt(0) - FIRST_STAND_IN);
+  return Buffer.from(text.toString("latin1").replace(STAND_IN, control), "latin1");
 }
 
-/** As `Cleaner`, but keeps the carriage returns of a CRLF file's lines, without which a diff no longer applies. */
+/** As `Cleaner`, but a hunk keeps its carriage returns, form feeds and the like, without which it no longer applies. */
 export class DiffCleaner {
   readonly #cleaner: Cleaner;
   /** The last line so far. */
   #held = "";
+  #isInHunk = false;
 
   constructor(options: CleanOptions) {
     this.#cleaner = new Cleaner(options);
   }
 
   *#clean(text: string): Generator<Buffer> {
-    const marked = text.replace(/[^\n]*\n/gy, (line) =>
-      LINE_OF_HUNK.test(line) ? line.replace(OWN_RETURN, STAND_IN) : line,
-    );
+    const marked = text.replace(/[^\n]*\n/gy, (line) => {
+      const isOfHunk = this.#isInHunk && LINE_OF_HUNK.test(line);
+      this.#isInHunk = isOfHunk || HUNK.test(line);
+      return isOfHunk ? line.replace(OWN_CONTROL, standInFor) : line;
+    });
     for (const piece of this.#cleaner.pieces(Buffer.from(marked, "latin1"))) yield restored(piece);
   }
 
