@@ -43,6 +43,14 @@ const lazyBuiltins = {
   },
 };
 
+const BANNERS = {
+  // CommonJS dependencies inside an ES module need `require` for Node's own modules. A user's bundler that turns the
+  // library into CommonJS leaves `import.meta` empty.
+  esm: 'import{createRequire as __req}from"node:module";const require=__req(import.meta.url??process.execPath);',
+  // One that turns CommonJS into an ES module leaves a `require` that only throws.
+  cjs: `"use strict";try{require("node:fs")}catch{throw new Error('to bundle as an ES module, import "outkeep" or mark "outkeep" as external')}`,
+};
+
 function bundle(entry, outDir, options = {}) {
   if (Object.keys(entry).length === 0) return undefined;
   return build({
@@ -67,11 +75,7 @@ function bundle(entry, outDir, options = {}) {
       // Code from cached bytecode cannot call import().
       settings.supported = { ...settings.supported, "dynamic-import": format === "esm" };
       if (format === "cjs") settings.define = { ...settings.define, "import.meta.dirname": "__dirname" };
-      // CommonJS dependencies inside an ES module need `require` for Node's own modules.
-      else
-        settings.banner = {
-          js: 'import{createRequire as __req}from"node:module";const require=__req(import.meta.url);',
-        };
+      if (format === "esm" || "index" in entry) settings.banner = { js: BANNERS[format] };
     },
     ...options,
   });

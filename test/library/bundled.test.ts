@@ -24,11 +24,19 @@ async function runBundled(load, format) {
 
 test.each([
   ["import", "esm"],
+  ["import", "cjs"],
   ["require", "cjs"],
 ])("with %s, bundled as %s, it captures, and what needs its files says to mark it external", async (load, format) => {
   expect(await runBundled(load, format)).toMatchObject({
     code: 0,
     stdout: expect.stringMatching(/^hi\nUNAVAILABLE .*mark "outkeep" as external.*\n$/),
     stderr: "",
+  });
+});
+
+test("with require, bundled as esm, it says to mark it external", async () => {
+  expect(await runBundled("require", "esm")).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^Error: .*mark "outkeep" as external$/m),
   });
 });
