@@ -134,7 +134,9 @@ async function checkAfterwards() {
     check(got.isWhole && got.bytes.equals(outputOf(job)), "named capture lost or changed", [job, brief(got)]);
   }
   const folders = [`${store.dir}/tmp`, `${store.dir}/running`, `${store.dir}/inbox`, `outkeep-${process.getuid()}`];
-  const isMeantToStay = (name) => /^(gap\..*|harmless-config|open|lines)$/.test(name);
+  // A scratch file that a read-only disk kept is swept once its maker has ended, and this process has not.
+  const isMeantToStay = (name) =>
+    /^(gap\..*|harmless-config|open|lines)$/.test(name) || name.split(".")[1] === String(process.pid);
   const leftOver = () => folders.flatMap((folder) => readdirSync(folder)).filter((name) => !isMeantToStay(name));
   // An automatic pruner may still be at work, and a note that a kill has torn is given a few seconds.
   for (let tries = 0; tries < 100 && leftOver().length > 0; tries++) await pause(100).then(() => store.list());
