@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { DIST, killGroup, NODE, sandbox, waitFor } from "../support/sandbox";
+import { DIST, killGroup, NODE, sandbox, slowScript, waitFor } from "../support/sandbox";
 import { openShell } from "../support/shell";
 
 /** A sandbox whose inbox is open, and whose `node` counts its starts in the file `starts`. */
@@ -181,4 +181,37 @@ test("always-on mode saves such a line once, and has it in $CMDOUTPUT", async ()
   expect(await shell.run("res; res 1")).toBe("42\nbefore");
   const terminal = readdirSync(`${box.store}/terminals`).find((name) => name !== "one");
   expect(box.read(`${box.store}/terminals/${terminal}/history`)).toContain("\n+");
+});
+
+test.each(["bash", "zsh", "dash"])("in %s a pipe that is stopped and continued loses nothing", async (name) => {
+  const box = await withInbox();
+  box.write("slow", `${slowScript("\x1a")}seq 500000\n`);
+  const shell = await openShell(box, name);
+  const stopped = shell.send("./slow | catch >out\r");
+  await expect.poll(() => readdirSync(box.cwd).includes("out") && box.read("out")).toBe("first\n");
+  shell.type("\x1a");
+  await stopped();
+  box.write("go", "");
+  await shell.run("fg");
+  expect(await shell.run("wc -l <out; res | cmp - out")).toBe("500002");
+});
+
+test.each(["bash", "zsh", "dash"])(
+  "in %s a pipe passes whole past ulimit -f, and minds closed streams",
+  async (name) => {
+    const box = await withInbox();
+    const script = `eval "$(outkeep init ${name === "dash" ? "sh" : name})"
+    (ulimit -f 100; seq 50000 | catch | wc -l); echo a | catch; echo b | catch 2>&-; res; echo c | catch >&-; echo $?`;
+    expect(await box.run([name, "-c", script])).toMatchObject({
+      stdout: "50000\na\nb\nb\n1\n",
+      stderr: "catch: output not saved: file too large\ncatch: bad file descriptor\n",
+    });
+  },
+);
+
+test.each(["bash", "dash"])("in %s the snippet works whatever IFS splits at", async (name) => {
+  const box = await withInbox();
+  const script = `eval "$(outkeep init ${name === "dash" ? "sh" : name})"; IFS='_-./e:'
+    catch echo a; echo b | catch; res; t 1 echo c; grab echo d; echo "$grab"; res 1`;
+  expect(await box.run([name, "-c", script])).toMatchObject({ stdout: "a\nb\nb\nc\nd\nd\nc\n", stderr: "" });
 });

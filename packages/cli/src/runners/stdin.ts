@@ -18,13 +18,15 @@ import { announcer } from "./long-jobs/notify";
 /** What the shell says of a pipe that it began to save itself (hooks/shell/sh/inbox.sh). */
 interface HandOver {
   entry: string;
-  /** dd left no counts, so bytes may be missing. */
+  /** dd left no counts, or tee no status, so bytes may be missing. */
   mayHaveLost: boolean;
   /** Writing to stdout failed, and the user has been told. */
   isUnshown: boolean;
   /** Writing to the inbox failed. */
   isUnsaved: boolean;
 }
+
+const NEVER_OPEN = 2 ** 31 - 1;
 
 function takeHandOver(): HandOver | undefined {
   const [entry, ...facts] = process.env.__OUTKEEP_INBOX?.split(" ") ?? [];
@@ -45,7 +47,7 @@ function whyUnsaved({ dir, id }: Recording): unknown {
 
 function checkHandOver(recording: Recording, { entry, isUnsaved, mayHaveLost }: HandOver): void {
   if (isUnsaved) recording.fail(whyUnsaved(recording));
-  else if (mayHaveLost) recording.fail(new Error("dd, which copied its start, did not report how much it copied"));
+  else if (mayHaveLost) recording.fail(new Error("dd and tee, which copied its start, did not report how they ended"));
   if (recording.id === undefined) attempt(() => removeEntry(recording.dir, entry));
 }
 
@@ -60,10 +62,12 @@ export async function saveStdin(job: Job): Promise<Exit> {
   const shellLine = (hasHook && process.env.__OUTKEEP_LINE) || undefined;
   const recording = recordingFor(job, { ...save, terminal, shellLine, inboxEntry: handOver?.entry, warn });
   if (handOver) checkHandOver(recording, handOver);
+  // Node has put /dev/null in the place of a closed stdout. A write to this number fails as tee's would.
+  const stdout = process.env.__OUTKEEP_CLOSED?.includes("1") ? NEVER_OPEN : 1;
   const { readerLeft, error, signal } =
     recording instanceof BriefRecording
       ? await briefStdin(recording)
-      : { ...copyAndRecord(0, quiet || handOver?.isUnshown ? undefined : 1, recording, drain), signal: undefined };
+      : { ...copyAndRecord(0, quiet || handOver?.isUnshown ? undefined : stdout, recording, drain), signal: undefined };
   if (recording.id !== undefined) openInbox(recording.dir, recording.config);
   const record = job.notify?.length && recording.id ? tryReadRecord(recording.dir, recording.id) : undefined;
   await announce({ exitCode: null, signal: null, record });

@@ -106,7 +106,7 @@ __outkeep_outkeep() {
 __outkeep_define() {
   \eval "__outkeep_as_$1=$2"
   __outkeep_is_in_shell "$2" && return
-  \eval "$2() { \${__outkeep_stage:-__outkeep_$1} \"\$@\"; __outkeep_tidy; }"
+  \eval "$2() { \"\${__outkeep_stage:-__outkeep_$1}\" \"\$@\"; __outkeep_tidy; }"
   __outkeep_defined="${__outkeep_defined-} $2 "
 }
 

@@ -22,9 +22,9 @@ __outkeep_inbox() {
   fi
   [ -z "${BASH_VERSION-}" ] || \shopt -u failglob nocasematch
   \set +ef
-  __outkeep_inbox_may_save "$@" 2>/dev/null || return 0
+  [ -e /dev/fd/2 ] && __outkeep_inbox_may_save "$@" 2>/dev/null || return 0
   \umask 077
-  # Past `ulimit -f`, a write must fail and not kill.
+  # Past `ulimit -f`, a write must fail and not kill. zsh forgets this in a subshell, so those that write repeat it.
   \trap '' XFSZ
   __outkeep_in_entry=$__outkeep_store/inbox/$__outkeep_in_terminal.$__outkeep_in_key
   __outkeep_inbox_begin 2>/dev/null || return 0
@@ -63,6 +63,7 @@ __outkeep_inbox_begin() {
 # leaves the rest of the input for Node. Its log gets its pid, and then its counts.
 __outkeep_inbox_read() {
   exec 2>>"$__outkeep_in_entry.log" 3<&- 4>&-
+  \trap '' XFSZ
   __outkeep_find_pid
   \echo "$__outkeep_pid" >&2
   LC_ALL=C exec "$__outkeep_in_tools/dd" bs=8192 count=256
@@ -71,11 +72,12 @@ __outkeep_inbox_read() {
 # Shows and saves what dd passes. tee goes on when one of its two outputs fails, and says which. That comes here by a
 # pipe, since the disk may be full. The status is 0, or one of these:
 #   10  stdout failed       11  the inbox failed       12  both did       over 128  a signal ended tee
+#   255  unknown: zsh loses the status of a tee that was once stopped, as by Ctrl-Z
 __outkeep_inbox_write() {
-  { __outkeep_answer=$(LC_ALL=C exec "$__outkeep_in_tee" -a "$__outkeep_in_entry.out" 2>&1 >&3); } 3>&1
+  { __outkeep_answer=$(\trap '' XFSZ && LC_ALL=C exec "$__outkeep_in_tee" -a "$__outkeep_in_entry.out" 2>&1 >&3); } 3>&1
   \set -- "$1" $?
-  [ "$2" != 0 ] || return 0
-  if [ "$2" -gt 128 ]; then
+  case $2:$__outkeep_answer in 0:* | 255:) return "$2" ;; esac
+  if [ "$2" -gt 128 ] && [ "$2" != 255 ]; then
     __outkeep_inbox_stop_reading
     return "$2"
   fi
@@ -121,9 +123,20 @@ __outkeep_inbox_read_log() {
   done <"$__outkeep_in_entry.log"
 }
 
+# True when the entry has as many bytes as dd says that it passed on.
+__outkeep_inbox_has_all() {
+  IFS='' \read -r __outkeep_word <"$__outkeep_in_entry.log" && \wait "$__outkeep_word"
+  \command -p grep -q "^$(\command -p wc -c <"$__outkeep_in_entry.out") byte" "$__outkeep_in_entry.log"
+}
+
 # Exits if the capture is over, given the status $1 of __outkeep_inbox_write. Otherwise it tells Node how things stand.
 __outkeep_inbox_settle() {
-  if [ "$1" -gt 128 ]; then
+  if [ "$1" = 255 ] && __outkeep_inbox_has_all; then
+    \set -- 0
+  elif [ "$1" = 255 ]; then
+    \export __OUTKEEP_INBOX="${__outkeep_in_entry##*/} lost"
+    return
+  elif [ "$1" -gt 128 ]; then
     __outkeep_inbox_end interrupted
     exit "$1"
   fi

@@ -42,7 +42,7 @@ __outkeep_label_job() {
 __outkeep_lend_name() {
   __outkeep_lent=${__outkeep_borrower-} __outkeep_borrower='' __outkeep_label=''
   [ -z "$__outkeep_lent" ] ||
-    \eval "function $__outkeep_lent { \${__outkeep_stage:-command} $__outkeep_lent \"\$@\"; }"
+    \eval "function $__outkeep_lent { \"\${__outkeep_stage:-command}\" $__outkeep_lent \"\$@\"; }"
 }
 
 # Removes that function again, and keeps the status.
