@@ -32,6 +32,12 @@ __outkeep_load_node() {
 
 __outkeep_load sh/base
 
+# These start no program of the user's, so they are spared the work of making the environment exact.
+case "$__outkeep_program $*" in
+  res*--edit* | res*--copy*) ;;
+  'res '* | 'outkeep why'* | 'outkeep list'* | 'outkeep search'*) [ -z "$PWD" ] || __outkeep_mends=-- ;;
+esac
+
 # fish's prompt hook numbers a line, and knows only the pipelines that fish itself started.
 case ${OUTKEEP_TERMINAL-} in "p$PPID-"*) __outkeep_line=${__OUTKEEP_LINE-} ;; esac
 
