@@ -34,7 +34,7 @@ async function statementsFrom(place) {
 export async function loadStraight(from, to) {
   const batches = await statementsFrom(from);
   const db = await connect(to);
-  if (!db.isPostgres) await db.run("pragma synchronous = full; pragma cache_size = -16384");
+  if (!db.isPostgres) await db.run("pragma synchronous = full; pragma cache_size = -4096");
   const start = performance.now();
   for (const statements of batches) {
     await db.run("begin");

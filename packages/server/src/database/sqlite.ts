@@ -75,8 +75,8 @@ class LibsqlDriver implements Driver {
       }
     }
     handle.exec("pragma synchronous = full; pragma foreign_keys = on; pragma journal_size_limit = 67108864");
-    // A push writes all over the indexes, which a cache of 16 MiB absorbs. What an owner deletes is overwritten.
-    handle.exec("pragma cache_size = -16384; pragma secure_delete = on");
+    // A cache over 4 MiB costs far more memory than it saves time in a push. What an owner deletes is overwritten.
+    handle.exec("pragma cache_size = -4096; pragma secure_delete = on");
   }
 
   async acquireConnection() {
