@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, statfsSync } from "node:fs";
+import { mkdirSync, statfsSync, writeFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 
 const DISK_BYTES = 64 * 2 ** 20;
@@ -33,14 +33,18 @@ const FAULTS = {
 export function injectFaults(disk, isBoundByModes, random, onEveryKind) {
   const kinds = Object.keys(FAULTS).filter((kind) => isBoundByModes || kind !== "noPermission");
   const counts = Object.fromEntries(kinds.map((kind) => [kind, 0]));
+  // For the workload: the time at which the last fault ended, or nothing during one.
+  const calmSince = `${disk}/../calm-since`;
   let isStopped = false;
   const loop = (async () => {
     for (let turn = 0; !isStopped; turn++) {
       const kind = kinds[turn % kinds.length];
       await pause(300 + random(2000));
+      writeFileSync(calmSince, "");
       if (sh(FAULTS[kind][0], disk)) counts[kind]++;
       await pause(random(900));
       sh(FAULTS[kind][1], disk);
+      writeFileSync(calmSince, String(Date.now()));
       if (!isStopped && !Object.values(counts).includes(0)) onEveryKind();
     }
   })();

@@ -1,5 +1,5 @@
 // One user's share of the soak, with its checks. Usage: workload.mjs KILLS SEED, under run.mjs.
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import library from "../dist/index.cjs";
 import { BODY_COUNT, judge, outputOf, runBin, runJob } from "./jobs.mjs";
@@ -66,6 +66,8 @@ async function checkFinished(store, job, result) {
   }
 }
 
+const hasFaultSince = (time) => existsSync("calm-since") && Number(readFileSync("calm-since", "utf8") || time) >= time;
+
 async function checkKilled(store, job, result) {
   counts.kills++;
   const expected = outputOf(job);
@@ -74,8 +76,9 @@ async function checkKilled(store, job, result) {
   if (result.stdout.length === 0) return;
   const got = await fetch(store, "0");
   if (got.error === "NOT_SAVED") return;
-  // tee shows each block before it saves it.
-  const sure = Math.max(result.stdout.length - (job.kind.startsWith("inbox") ? TEE_BLOCK : 0), 0);
+  // tee shows each block before it saves it, and goes on showing when the disk takes no more.
+  const teesLead = hasFaultSince(job.start) ? Number.POSITIVE_INFINITY : TEE_BLOCK;
+  const sure = Math.max(result.stdout.length - (job.kind.startsWith("inbox") ? teesLead : 0), 0);
   const holdsShown = got.bytes?.subarray(0, sure).equals(result.stdout.subarray(0, sure));
   check(holdsShown, "bytes that were shown are not in the killed capture", [job, brief(result), brief(got)]);
   check(!got.isWhole || got.bytes.equals(expected), "a partial capture passed as whole", [job, brief(got)]);
@@ -89,6 +92,7 @@ async function writer(terminal, random) {
       kind: ["pipe", "catch", "t", "inbox", "inbox", "inbox-t"][random(6)],
       body: random(BODY_COUNT),
       status: random(4),
+      start: Date.now(),
     };
     if (!job.kind.startsWith("inbox") && job.body < 3 && random(4) === 0) job.name = `job${job.number}`;
     const fate = [{}, { killAfterMs: random(8) }, { killAtStep: random(70) }, { killAtStep: random(70) }][random(4)];
