@@ -172,6 +172,15 @@ describe.each(HOOKED)("res in %s", (name) => {
   });
 });
 
+test.each(["screen", "linux"])("fish's reset of the colours is no output where TERM is %s", async (TERM) => {
+  const box = sandbox();
+  const shell = await openAuto(box, "fish", { env: { TERM } });
+  for (const line of ["echo kept", "set now (date)"]) await shell.run(line);
+  expect(await shell.run("res")).toBe("kept");
+  await shell.run("true");
+  expect(await shell.run("res")).toMatch(/^res: `true` printed nothing/);
+});
+
 test("res in a loop, a subshell, a function and under another name", async () => {
   const box = sandbox();
   const init = ["--auto", "--rename", "res=out"];

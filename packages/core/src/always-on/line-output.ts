@@ -58,7 +58,8 @@ export class LineOutput {
     if (this.#held === undefined) return true;
     const text = withoutEscapes(Buffer.concat(this.#held));
     const isDecoration = wasSignalled || this.printed.takeover.screens > 0 || this.printed.endsInJobNotice;
-    return (isDecoration ? /[!-~\x80-\xff]/ : /[^\r]/).test(text);
+    // Under tmux, screen and Linux's console, a reset of the colours ends in a shift of the character set.
+    return (isDecoration ? /[!-~\x80-\xff]/ : /[^\r\x0e\x0f]/).test(text);
   }
 
   /** Forgets the sequences and blank lines around a command that printed nothing. */
