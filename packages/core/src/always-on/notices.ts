@@ -14,6 +14,8 @@ export class NoticeFilter {
   readonly #notice: RegExp;
   #held = NOTHING;
   #hasNotice = false;
+  /** What is held ends in a line that lacks only its line end to be a notice. */
+  #isUnfinished = false;
 
   /** "[1] 4242" is a notice only after a line with `&`: R prints the same. */
   constructor(startsJob: boolean) {
@@ -29,10 +31,19 @@ export class NoticeFilter {
     const data = this.#held.length === 0 ? chunk : Buffer.concat([this.#held, chunk]);
     const mark = FINISHED.exec(data.toString("latin1", Math.max(data.length - LONGEST_FINISHED, 0)))?.[0] ?? "";
     const beforeMark = data.length - mark.length;
-    const end = this.#startOfNotices(data, beforeMark);
-    this.#hasNotice = end < beforeMark;
+    // A terminal may hand over a line and its end in two reads.
+    const lastLine = data.lastIndexOf(0x0a) + 1;
+    const rest = data.length - lastLine > LONGEST ? "" : data.toString("latin1", lastLine);
+    this.#isUnfinished = mark === "" && rest !== "" && this.#notice.test(rest.replace(/\r?$/, "\r\n"));
+    const end = this.#startOfNotices(data, this.#isUnfinished ? lastLine : beforeMark);
+    this.#hasNotice = end < beforeMark && !this.#isUnfinished;
     this.#held = end === data.length ? NOTHING : Buffer.from(data.subarray(end));
     return data.subarray(0, end);
+  }
+
+  /** Gives what was held and has turned out to be output. */
+  end(): Buffer {
+    return this.#isUnfinished ? this.#held : NOTHING;
   }
 
   /** Empty lines after a notice belong to it: fish prints one for each further row of its prompt. */

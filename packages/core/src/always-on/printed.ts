@@ -41,7 +41,10 @@ export class Printed {
   fromTerminal(bytes: Buffer): Buffer {
     const untitled = this.#title.push(bytes);
     const visible = this.takeover.push(this.#jobLine?.push(untitled) ?? untitled);
-    const kept = this.#notices?.push(visible) ?? visible;
+    return this.#fromKept(this.#notices?.push(visible) ?? visible);
+  }
+
+  #fromKept(kept: Buffer): Buffer {
     return this.#paged.fromTerminal(this.#editor?.push(kept) ?? kept);
   }
 
@@ -57,6 +60,7 @@ export class Printed {
   }
 
   end(): Buffer {
-    return Buffer.concat([this.#flushEditor(), this.#paged.fromTerminal(this.takeover.end()), this.#paged.end()]);
+    const held = Buffer.from(this.#fromKept(this.#notices?.end() ?? NO_BYTES));
+    return Buffer.concat([held, this.#flushEditor(), this.#paged.fromTerminal(this.takeover.end()), this.#paged.end()]);
   }
 }

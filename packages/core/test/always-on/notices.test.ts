@@ -34,3 +34,14 @@ test.each([
     expect(filter.endsInNotice).toBe(endsInNotice);
   }
 });
+
+test.each([
+  [["first\r\nSuspended", "\r\n"], "first\r\n", true],
+  [["first\r\n[1]+  Stopped     ./slow\r", "\n"], "first\r\n", true],
+  [["first\r\nSuspended"], "first\r\nSuspended", false],
+  [["Suspended", " bridge\r\n"], "Suspended bridge\r\n", false],
+])("a line whose end comes apart is judged as a whole: %j", (chunks, kept, endsInNotice) => {
+  const filter = new NoticeFilter(false);
+  const out = [...chunks.map((chunk) => String(filter.push(Buffer.from(chunk)))), String(filter.end())];
+  expect([out.join(""), filter.endsInNotice]).toEqual([kept, endsInNotice]);
+});
