@@ -27,7 +27,12 @@ const placeOfRecord = (record: ProvenanceRecord): string => placeOf(ownerOf(reco
 
 /** Ids become the server's. Fields that a store never writes, and that the rules would believe, are dropped. */
 function onServer(id: string, text: string): ProvenanceRecord {
-  const { ranIn: _, probable: __, ...record } = JSON.parse(text) as ProvenanceRecord & { probable?: unknown };
+  const {
+    ranIn: _,
+    reached: __,
+    probable: ___,
+    ...record
+  } = JSON.parse(text) as ProvenanceRecord & { probable?: unknown };
   return { ...record, id, overlaps: record.overlaps.map((other) => serverId(other, ownerOf(id))) };
 }
 
