@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { forbidsPush, pushBanAt } from "../config";
 import { statOf } from "./files";
 import { isSystemFile } from "./lineage/graph";
-import { isGone } from "./moved";
+import { isFolderGone } from "./moved";
 import type { FileEntry, ProvenanceRecord } from "./record";
 
 const MOST_FOLDERS = 100;
@@ -22,5 +22,5 @@ export function findHold(cwd: string, files: readonly FileEntry[]): string | und
 export function isStillHeld(record: ProvenanceRecord): boolean {
   const { heldBy } = record;
   if (heldBy === undefined) return false;
-  return isGone(dirname(heldBy), record) || (statOf(heldBy) !== undefined && forbidsPush(heldBy));
+  return isFolderGone(dirname(heldBy), record) || (statOf(heldBy) !== undefined && forbidsPush(heldBy));
 }

@@ -18,13 +18,13 @@ const LARGEST_READ = 256 * 1024;
 type Run = Pick<ProvenanceRecord, "start" | "durationMs">;
 
 /** True when the folder that a command knew by this name is no longer there. A newer one may be. */
-export function isGone(folder: string, { start, durationMs }: Run): boolean {
+export function isFolderGone(folder: string, { start, durationMs }: Run): boolean {
   return (statOf(folder)?.birthtimeMs ?? Number.POSITIVE_INFINITY) > Date.parse(start) + durationMs;
 }
 
 /** The renamed folder itself: `p` to `q`, for `p/sub` and `q/sub`. `run` is a command from before the rename. */
 export function topmost(from: string, to: string, run: Run): Move {
-  const isAbove = basename(from) === basename(to) && isGone(dirname(from), run);
+  const isAbove = basename(from) === basename(to) && isFolderGone(dirname(from), run);
   return isAbove ? topmost(dirname(from), dirname(to), run) : { from, to, until: statOf(from)?.birthtimeMs };
 }
 
@@ -38,7 +38,7 @@ function moveOf(catalog: Catalog, hasher: Hasher, path: string): Move | undefine
       (entry) => entry.sha256 === sha256 && entry.ctimeMs === stat.ctimeMs && entry.mtimeMs === stat.mtimeMs,
     );
     if (!record || !old || old.path === path || basename(old.path) !== basename(path)) continue;
-    if (isGone(dirname(old.path), record)) return topmost(dirname(old.path), dirname(path), record);
+    if (isFolderGone(dirname(old.path), record)) return topmost(dirname(old.path), dirname(path), record);
   }
   return undefined;
 }

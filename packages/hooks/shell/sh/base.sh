@@ -109,7 +109,7 @@ __outkeep_exec() {
   case ${__outkeep_in_front-}:$#:$1 in :1:catch | :2:t) __outkeep_inbox "$@" ;; esac
   __outkeep_max_files=''
   __outkeep_find_closed
-  # A runner has a command or a pipe to look after. The rest can only fail, so they are spared just V8's crash.
+  # A runner has a command or a pipe to look after. The rest check only memory, to say why in one line.
   case $1:${2-} in
     catch:* | t:* | grab:* | outkeep:log)
       [ -z "${__outkeep_in_front-}" ] || __outkeep_find_ignored
