@@ -4,7 +4,8 @@ import { openShell, RICH_SHELLS, SHELLS } from "../support/shell";
 
 /** These run a pipeline's last stage in a subshell, and have no prompt hook to take its value. */
 const CANNOT_SET = ["dash", "ash"];
-const NOT_SET = /^piped\ngrab: \$grab is not set.*"grab -v grab" loads it$/;
+const NOT_SET =
+  'grab: $grab is not set, since this stage of the pipeline is a subshell; on its own line, "grab -v grab" loads it';
 
 describe.each(Object.keys(SHELLS))("%s", (name) => {
   test("a pipe into grab at a prompt is shown, saved and put in the variable", async () => {
@@ -12,7 +13,7 @@ describe.each(Object.keys(SHELLS))("%s", (name) => {
     const shell = await openShell(box, name);
     const printed = await shell.run("echo piped | grab");
     if (CANNOT_SET.includes(name)) {
-      expect(printed).toMatch(NOT_SET);
+      expect(printed).toBe(`piped\n${NOT_SET}`);
       await shell.run("grab -v grab");
     } else expect(printed).toBe("piped");
     expect(await shell.run('echo "[$grab]"; res')).toBe("[piped]\npiped");
@@ -22,7 +23,10 @@ describe.each(Object.keys(SHELLS))("%s", (name) => {
 
     expect(await shell.run("printf '%s\\n' '$(touch a)' '*' | grab -q -v other --max-size 4")).not.toContain("touch");
     expect(await shell.run(`printf '%s\\n' ${shell.whole("other")} $grab; ls`)).toBe("$(touch a)\n*\npiped");
-    if (name === "zsh") expect(await shell.run("echo piped | grab | cat")).toMatch(NOT_SET);
+    if (name !== "zsh") return;
+    // On one terminal, the next stage's output and the warning would come in either order.
+    expect(await shell.run("echo piped | grab | cat >passed")).toBe(NOT_SET);
+    expect(box.read("passed")).toBe("piped\n");
   });
 
   test("in a script, bare grab leaves stdin alone", async () => {
