@@ -7,13 +7,13 @@ import { captures, everythingOnDisk, HOOKED, openAuto, page, resAfter, stored } 
 
 const numbers = (count) => Array.from({ length: count }, (_, at) => `${at + 1}\n`).join("");
 
-/** 40 commits, and a change that has what a terminal would spoil: tabs, long lines, CRLF, a form feed and latin1. */
+/** 40 commits, and a change that has what a terminal would spoil: tabs, long lines, CRLF, a form feed, colours and latin1. */
 async function repository() {
   const box = sandbox();
   const git = "git -c user.name=a -c user.email=a@example.com";
   box.write("file", numbers(100));
   await box.sh(`git init -q; git add file; for i in $(seq 40); do ${git} commit -q --allow-empty -m "step $i"; done`);
-  const odd = Buffer.from(`\ttab \n${"long ".repeat(60)}\ncrlf\r\n\f\ncaf\xe9\n`, "latin1");
+  const odd = Buffer.from(`\ttab \n${"long ".repeat(60)}\ncrlf\r\n\f\n\x1b[31mcaf\xe9\x1b[0m\n`, "latin1");
   box.write("file", Buffer.concat([odd, Buffer.from(numbers(200).replaceAll("\n", "x\n"))]));
   return box;
 }

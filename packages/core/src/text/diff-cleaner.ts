@@ -1,11 +1,12 @@
 import { Cleaner, type CleanOptions } from "./cleaner";
+import { HunkReader } from "./hunks";
 
 /** The head of a hunk, perhaps in colour: of a unified diff, a context diff, or diff's own form. */
 const HUNK =
-  /^(?:\x1b\[[\d;]*m)*(?:@@+ -\d[\d,]* [-+]\d|\*\*\* \d[\d,]* \*{4}|\d[\d,]*[acd]\d[\d,]*(?:\x1b\[[\d;]*m)*\r$)/m;
+  /^(?:\x1b\[[\d;]*m)*(?:@@+ -\d[\d,]* [-+]\d|\*\*\* \d[\d,]* \*{4}|\d[\d,]*[acd]\d[\d,]*(?:\x1b\[[\d;]*m)*\r?\n)/m;
 const LINE_OF_HUNK = /^(?:\x1b\[[\d;]*m)*[-+ \\<>!]/;
-/** A file's own control characters. The CR just before the LF is the terminal's. */
-const OWN_CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1a\x1c-\x1f]|\r(?!\n)/g;
+/** A file's own control characters: all but a tab, a line feed and an escape, which may be the diff's colour. */
+const OWN_CONTROL = /[\0-\x08\x0b-\x1a\x1c-\x1f]/g;
 /** While the cleaner works they are U+FDD0 to U+FDEF, which Unicode keeps for a program's own use. This is their UTF-8. */
 const STAND_IN_START = "\xef\xb7";
 const FIRST_STAND_IN = 0x90;
@@ -29,9 +30,12 @@ function restored(text: Buffer): Buffer {
 /** As `Cleaner`, but a hunk keeps its carriage returns, form feeds and the like, without which it no longer applies. */
 export class DiffCleaner {
   readonly #cleaner: Cleaner;
+  readonly #hunks = new HunkReader();
   /** The last line so far. */
   #held = "";
   #isInHunk = false;
+  /** A terminal adds a CR to each line, unless it was opened for a caller that has none. */
+  #lineEnd = "\r\n";
 
   constructor(options: CleanOptions) {
     this.#cleaner = new Cleaner(options);
@@ -41,7 +45,13 @@ export class DiffCleaner {
     const marked = text.replace(/[^\n]*\n/gy, (line) => {
       const isOfHunk = this.#isInHunk && LINE_OF_HUNK.test(line);
       this.#isInHunk = isOfHunk || HUNK.test(line);
-      return isOfHunk ? line.replace(OWN_CONTROL, standInFor) : line;
+      const own = this.#hunks.ownText(line)?.replaceAll("\x1b", standInFor) ?? line;
+      if (!isOfHunk) {
+        this.#lineEnd = line.endsWith("\r\n") ? "\r\n" : "\n";
+        return line;
+      }
+      const end = own.endsWith(this.#lineEnd) ? this.#lineEnd : "\n";
+      return own.slice(0, -end.length).replace(OWN_CONTROL, standInFor) + end;
     });
     for (const piece of this.#cleaner.pieces(Buffer.from(marked, "latin1"))) yield restored(piece);
   }
