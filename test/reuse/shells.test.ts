@@ -52,6 +52,19 @@ test("a changed function or alias is another command, and a function gets its in
   expect(await shell.run("catch --ttl 1m --tty count")).toMatch(reused("catch", "4"));
 });
 
+test("a key file that is missing is named at a hit, and one that looks like a pattern stops reuse", async () => {
+  const shell = await openShell(reuseBox(), "bash", { columns: 200 });
+  expect(await shell.run("catch --ttl 1m --key-file typo count")).toBe("1");
+  expect(await shell.run("catch --ttl 1m --key-file typo count")).toMatch(
+    /^1\ncatch: reused .*\ncatch: --key-file typo does not exist, and did not then$/,
+  );
+  for (const [at, name] of ["*.ts", "*.ts", "~/key"].entries()) {
+    expect(await shell.run(`catch --ttl 1m --key-file '${name}' count`)).toBe(
+      `catch: --ttl has no effect: no file is named ${name}, and patterns are not expanded\n${at + 2}`,
+    );
+  }
+});
+
 test("a run that read the keyboard is not offered", async () => {
   const box = reuseBox();
   const shell = await openShell(box, "bash", { columns: 200, after: "f() { sh -c 'count; read -r x'; }" });

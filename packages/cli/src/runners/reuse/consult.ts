@@ -22,6 +22,7 @@ import { Capture, defaultStoreDir } from "@outkeep/core/store";
 import {
   attempt,
   currentFolder,
+  encodeBytes,
   isBrokenPipe,
   reasonOf,
   statusOfSignal,
@@ -107,6 +108,8 @@ export async function answer(job: ReuseJob, hit: Hit, copy?: Show): Promise<RunR
   const result = await replay(hit, saving, { show: job.quiet && !copy ? undefined : show, drain: job.drain });
   const next = hit.age >= (job.reuse.stale ?? job.reuse.ttl) ? "it is being refreshed" : "--refresh runs it again";
   tell(job, `reused the output of ${formatAge(hit.age)} ago; ${next}`);
+  for (const file of job.reuse.keyFiles)
+    if (!existsSync(encodeBytes(file))) tell(job, `--key-file ${file} does not exist, and did not then`);
   if (brief === undefined) return result;
   try {
     print(brief.end(factsOf(new Capture(saving.dir, hit.record), "all"), bytesWarned()));

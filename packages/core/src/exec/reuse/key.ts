@@ -17,6 +17,9 @@ export interface Subject {
   stdin: Stdin;
 }
 
+/** What a shell would have replaced, had it not been quoted. */
+const UNEXPANDED = /[*?[{$]|^~/;
+
 export const newHash = (): Hash => builtin("node:crypto").createHash("sha256");
 
 export const digestOf = (data: string | Uint8Array): string => newHash().update(data).digest("hex");
@@ -49,6 +52,8 @@ export function describeFiles(names: readonly string[], cwd: string, storeDir: s
   return names.map((name) => {
     const path = encodeBytes(name.startsWith("/") ? name : `${cwd}/${name}`);
     const stat = ifPresent(() => statSync(path));
+    // It would stay missing, however the files that it was meant for change.
+    if (!stat && UNEXPANDED.test(name)) throw new Error(`no file is named ${name}, and patterns are not expanded`);
     // Reading a pipe would take what the command may want.
     if (stat && !stat.isFile() && !stat.isDirectory()) throw new Error(`${name} is neither a file nor a folder`);
     return `${contentOf(path, [statSync(storeDir)])} ${name}`;
