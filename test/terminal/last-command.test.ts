@@ -109,6 +109,9 @@ describe.each(HOOKED)("res in %s", (name) => {
     const assigns = { fish: "set out (./mk)", tcsh: "set out = `./mk`" }[name] ?? "out=$(./mk)";
     for (const [line, text] of [
       [assigns, "error: bad\n"],
+      [assigns.replace("./mk", "res; ./mk"), "error: bad\n"],
+      [`cd ${substituted(name, "sh -c 'echo lost >&2; pwd'")}`, "lost\n"],
+      [`echo ${substituted(name, "res")} ${substituted(name, "echo new")}`, "OLD new\n"],
       [{ fish: "set -x", tcsh: "setenv" }[name] ?? "declare -x", "HOME"],
       ["outkeep doctor", "always-on"],
       ["outkeep config maxAge", "maxAge"],
@@ -155,7 +158,7 @@ describe.each(HOOKED)("res in %s", (name) => {
     await shell.send("\x1a")();
     box.write("go", "");
     await shell.run("fg");
-    expect(await shell.run("res")).toContain("began with a space");
+    expect(await shell.run("res"), "there is no REF 1 to point to").toMatch(/began with a space$/);
     expect(stored(box)).toEqual([]);
   });
 

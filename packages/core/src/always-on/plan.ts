@@ -1,4 +1,4 @@
-import { type Step, stepsOf, type Vocabulary } from "./steps";
+import { isWork, type Step, stepsOf, type Vocabulary } from "./steps";
 
 /** A stretch of a line that becomes one capture, or none. A line is cut before each statement that reads the store. */
 export interface Part {
@@ -35,8 +35,6 @@ const CLOSES_LOOP = /^\s*(?:done|end)\b/;
 const OPENS_BLOCK = /^(?:(?:do|then|else|if|begin;?|\{)\s+)+/;
 const CLOSES_BLOCK = /[;\n]\s*(?:fi|done|end|\})(?:\s|;|$)/;
 const BY_PATH = /(?:\/|\bcommand\s+)(?:res|outkeep|grab)\b/;
-
-const isWork = ({ role }: Step): boolean => role === "command" || role === "runner";
 
 const outline = (steps: readonly Step[]): string =>
   steps.flatMap(({ role, reads }) => (role === "housekeeping" && reads === 0 ? [] : role + reads)).join();

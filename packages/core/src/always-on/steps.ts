@@ -43,6 +43,8 @@ const LISTING_FLAG = /^-[^v]+$/;
 const NAMES_RUNNER = /\b(catch|t|grab|log)\b/;
 const DEEPEST = 4;
 
+export const isWork = ({ role }: Step): boolean => role === "command" || role === "runner";
+
 const isRunner = ([program, first]: Stage): boolean =>
   program === "catch" ||
   program === "t" ||
@@ -87,9 +89,12 @@ function stepOf(statement: Statement, words: Vocabulary, depth: number, isLast: 
     !isRunner(stage) &&
     !isSubcommand(stage, HAS_OWN_OUTPUT);
   const inner = substitutions.map(({ kind, text: source }) => {
-    const reads = depth === DEEPEST ? 0 : countReads(stepsOf(source, words, depth + 1));
-    return { reads, isFile: reads > 0 && (kind === "file" || /\s--path\b|\|\s*psub\b/.test(source)) };
+    const steps = depth === DEEPEST ? [] : stepsOf(source, words, depth + 1);
+    const reads = countReads(steps);
+    const isFile = reads > 0 && (kind === "file" || /\s--path\b|\|\s*psub\b/.test(source));
+    return { reads, isFile, hasWork: reads === 0 || steps.some(isWork) };
   });
+  const substitutesWork = inner.some(({ hasWork }) => hasWork);
   const reads =
     stages.filter((stage) => isOurs(stage) && !isSubcommand(stage, READS_NO_CAPTURE)).length + countReads(inner);
   const isEcho = /^(echo|printf|print)$/.test(first[0] ?? "");
@@ -100,6 +105,7 @@ function stepOf(statement: Statement, words: Vocabulary, depth: number, isLast: 
       return "runner";
     if (stages.some((stage) => RUNS_COMMANDS.test(stage[0] ?? "") && !isViewer(stage, words.viewers))) return "command";
     if (isOurs(first) || inner.some(({ isFile }) => isFile)) return "reader";
+    if (isEcho && substitutesWork) return "command";
     if (isEcho && (reads > 0 || SAVED_VARIABLE.test(text))) return "reader";
     if (isEcho && STATUS_VARIABLE.test(text)) return "status";
     // What is left of `done | sort` or `} > file` adds nothing to the statements before it. zsh shows `< file`.
@@ -114,7 +120,7 @@ function stepOf(statement: Statement, words: Vocabulary, depth: number, isLast: 
   const last = stages.at(-1) ?? [];
   const isMute = isRedirected || last[0] === "read" || matchesCommand("grep -q", last);
   const isSet = SETS.test(first[0] ?? "");
-  const runsProgram = (isSet || first.length === 0) && substitutions.length > 0 && reads === 0;
+  const runsProgram = (isSet || first.length === 0 || first[0] === "cd") && substitutesWork;
   const mayList = isSet && first.slice(1).every((arg) => LISTING_FLAG.test(arg));
   return {
     ...{ ...statement, role, reads },

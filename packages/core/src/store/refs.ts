@@ -61,10 +61,12 @@ export function* terminalRefs(dir: string, terminal: string): Generator<{ id: st
 
 function findBack(dir: string, terminal: string, steps: number): Found {
   let count = 0;
-  for (const entry of terminalRefs(dir, terminal)) {
+  const refs = terminalRefs(dir, terminal);
+  for (const entry of refs) {
     if (count++ < steps) continue;
     if ("id" in entry) return { record: readRecord(dir, entry.id), fromOtherTerminal: false };
-    throw new OutkeepError("NOT_SAVED", `the last output ${entry.gap}; REF 1 is the capture before it`);
+    const before = refs.next().done ? "" : "; REF 1 is the capture before it";
+    throw new OutkeepError("NOT_SAVED", `the last output ${entry.gap}${before}`);
   }
   if (count > 0) throw new OutkeepError("NO_CAPTURE", `no capture ${steps}: this terminal's REFs end at ${count - 1}`);
   for (const id of allIds(dir)) {
