@@ -19,15 +19,17 @@ test("text is each command, its output, and a status that is not 0", async () =>
   expect(await box.outkeep("export", "0", "9")).toMatchObject({ code: 1, stdout: "" });
 });
 
-test("says what is cut, binary or gone", async () => {
+test("says what is cut, binary, gone or left running", async () => {
   const box = history();
   box.save("cut", "abcdef", { maxSize: 3 });
   box.save("tar", "\0\x01", { stderr: "warning\n" });
   rmSync(`${box.folderOf(box.save(null, "gone"))}/stdout`);
+  box.save("serve", "up\n", { ending: { background: true } });
   expect((await box.outkeep("export", "--all")).stdout.split("\n\n")).toEqual([
     expect.stringMatching(/^\$ cut\nabc\n\[not whole: it was cut by the size limit.*\]$/),
     "$ tar\n[binary output, 2 B]\nwarning",
-    "$ (unknown command)\n[not whole: its output was removed before it could be read]\n",
+    "$ (unknown command)\n[not whole: its output was removed before it could be read]",
+    "$ serve\nup\n[not whole: it left a process in the background, whose later output is not saved]\n",
   ]);
 });
 

@@ -1,7 +1,7 @@
 import { formatSize } from "@outkeep/core/config";
 import { formatAge, isBinary } from "@outkeep/core/history";
 import { pathFrom } from "@outkeep/core/provenance";
-import { type Capture, endOf, type OutputName } from "@outkeep/core/store";
+import { type Capture, endOf, type OutputName, unsavedSpans } from "@outkeep/core/store";
 import type { Call } from "./call";
 import { clip } from "./page";
 import type { Found } from "./view";
@@ -20,12 +20,7 @@ export function summaryOf({ id, record }: Capture, call: Call, commandBytes = 30
 
 /** The ways in which the output is not all that the command printed, as one masked text. Empty when it is whole. */
 export function flawsOf(capture: Capture, output: OutputName, call: Call, bytes = 500): string {
-  const { background, resumed } = capture.record;
-  const flaws = [
-    ...capture.shortfalls({ output }),
-    ...(background ? ["it left a process in the background, whose later output is not saved"] : []),
-    ...(resumed ? ["it begins at fg, and what came before is an earlier capture"] : []),
-  ];
+  const flaws = [...capture.shortfalls({ output }), ...unsavedSpans(capture.record)];
   return flaws.length === 0 ? "" : `not whole: ${clip(call.mask(flaws.join("; ")), bytes)}`;
 }
 

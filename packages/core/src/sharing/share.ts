@@ -1,6 +1,6 @@
 import { formatSize } from "../config";
 import { isBinary } from "../history";
-import { type Capture, isCount, isText, orNull, shaped } from "../store";
+import { type Capture, isCount, isText, orNull, shaped, unsavedSpans } from "../store";
 import { attempt, OutkeepError } from "../system";
 import { isLoopback, parseAddress, parseLink } from "./address";
 import { cutToEnds } from "./cut";
@@ -76,6 +76,7 @@ export async function share(capture: Capture, options: ShareOptions): Promise<Sh
   const shortfalls = [
     ...capture.shortfalls({ output: "all" }).flatMap((text) => (/^\d+ secrets? /.test(text) ? [] : [mask(text)])),
     ...(masked > 0 ? [masked === 1 ? "1 secret is masked" : `${masked} secrets are masked`] : []),
+    ...unsavedSpans(record),
   ];
   const expiresInSeconds = options.expiresMs === undefined ? null : Math.ceil(options.expiresMs / 1000);
   // JSON spells a colour's escape in six bytes, so a text within its limit can still make too large a request.

@@ -40,6 +40,7 @@ export { clearSlots, removeCapture } from "./remove";
 export { entryPath, findReusable, offerForReuse, type Reusable } from "./reusable";
 export { noteReuse } from "./reused";
 export { runningIds, withdrawNewest } from "./running";
+export { unsavedSpans } from "./shortfall";
 export { currentTerminal, lastReuse, ownerPid, terminalHistory, terminalKey } from "./terminal";
 export { waitingCaptures } from "./waiting";
 export type { Ending } from "./writer";

@@ -27,3 +27,11 @@ export function shortfalls(folder: string, record: CaptureRecord, output: Output
   }
   return found;
 }
+
+/** What the command printed before or after the time of its capture. `res` tells of these, and still exits with 0. */
+export function unsavedSpans({ background, resumed }: CaptureRecord): string[] {
+  return [
+    ...(background ? ["it left a process in the background, whose later output is not saved"] : []),
+    ...(resumed ? ["it begins at fg, and what came before is an earlier capture"] : []),
+  ];
+}

@@ -1,7 +1,7 @@
 import { loadConfig } from "@outkeep/core/config";
 import { userEnvironment } from "@outkeep/core/exec";
 import { quoteWord } from "@outkeep/core/shell-syntax";
-import type { Capture, CaptureRecord, OutputName } from "@outkeep/core/store";
+import { type Capture, type CaptureRecord, type OutputName, unsavedSpans } from "@outkeep/core/store";
 import { findProgram, shippedFile } from "@outkeep/core/system";
 import type { Facts } from "./brief";
 
@@ -19,15 +19,11 @@ export function statusText({ exitCode }: Partial<Pick<CaptureRecord, "exitCode">
 export function factsOf(capture: Capture, output: OutputName): Facts {
   const { record, id } = capture;
   const shortfalls = capture.shortfalls({ output });
-  const notes = [
-    shortfalls.length > 0 && `the capture is not whole: ${shortfalls.join("; ")}`,
-    record.background && "it left a process in the background, whose later output is not saved",
-    record.resumed && "it begins at fg",
-  ];
+  const notWhole = shortfalls.length > 0 ? [`the capture is not whole: ${shortfalls.join("; ")}`] : [];
   const stream = output === "stdout" ? "" : ` --${output}`;
   return {
     status: statusText(record),
-    notes: notes.filter((note) => typeof note === "string"),
+    notes: [...notWhole, ...unsavedSpans(record)],
     reader: `${resCommand()} ${id}${stream}`,
   };
 }

@@ -1,5 +1,5 @@
 import { formatSize } from "../../config";
-import type { Capture, CaptureRecord, ReadOptions } from "../../store";
+import { type Capture, type CaptureRecord, type ReadOptions, unsavedSpans } from "../../store";
 import { builtin } from "../../system";
 import { escapeControls, Masker, maskText } from "../../text";
 import { isBinary, isGone } from "../content";
@@ -122,7 +122,7 @@ export class Entry {
   notes(): string[] {
     const { exitCode, signal } = this.record;
     const status = exitCode ? [`exit status ${exitCode}${signal ? ` (${signal})` : ""}`] : [];
-    const missing = this.shortfalls().join("; ");
+    const missing = [...this.shortfalls(), ...unsavedSpans(this.record)].join("; ");
     return [...status, ...(missing ? [`not whole: ${missing}`] : [])].map(escapeControls);
   }
 }
