@@ -58,8 +58,8 @@ describe("--filter", () => {
     expect(await shell.run("echo two")).toBe("two");
   });
 
-  test("one that stops reading holds nothing up", async () => {
-    const shell = await openProxy(sandbox(), "bash", ["--filter", "head -1"]);
+  test.each(["head -1", "sleep 0.5; head -1"])("%s, which stops reading, holds nothing up", async (filter) => {
+    const shell = await openProxy(sandbox(), "bash", ["--filter", filter]);
     expect(await shell.run("seq 200000")).toBe("1");
     expect(await shell.run("res | wc -l")).toBe("200000");
   });

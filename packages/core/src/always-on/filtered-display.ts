@@ -96,8 +96,15 @@ export class FilteredDisplay extends Display {
     const end = data.length - shown > LONGEST_LINE ? data.length : Math.max(data.lastIndexOf(0x0a) + 1, shown);
     this.#feed(data.subarray(shown, end));
     this.#partial = data.subarray(end);
+    this.#awaitRestOfLine();
+  }
+
+  #awaitRestOfLine(): void {
     clearTimeout(this.#timer);
-    if (this.#partial.length > 0) this.#timer = setTimeout(() => this.#flush(), QUESTION_MS);
+    const partial = this.#partial;
+    // If it was we who were late, a turn of the loop brings the rest first.
+    const giveUp = (): unknown => setImmediate(() => this.#partial === partial && this.#flush());
+    if (partial.length > 0) this.#timer = setTimeout(giveUp, QUESTION_MS);
   }
 
   override beginOutput(): void {
@@ -123,8 +130,11 @@ export class FilteredDisplay extends Display {
     const waiting = this.#filter === undefined ? this.#queue : this.#filter.drained();
     this.#isStalled = waiting !== undefined;
     if (waiting === undefined) return super.ready();
+    // Nothing is read meanwhile, so the rest of the line cannot come.
+    clearTimeout(this.#timer);
     return waiting.then(() => {
       this.#isStalled = false;
+      this.#awaitRestOfLine();
       return super.ready();
     });
   }
