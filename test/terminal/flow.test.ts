@@ -41,15 +41,18 @@ test("what the shell prints as it exits reaches a terminal that had stalled", as
   await expect.poll(() => stored(box)[0]?.raw).toMatch(/^1\r\n.*\n3100\r\n$/s);
 });
 
-test("a paste of 200 KB into cat arrives whole, and is not saved", async () => {
-  const box = sandbox();
-  const shell = await openAuto(box, "bash");
-  shell.type("echo go; cat > f\r");
-  await shell.shows(/\ngo$/);
-  await shell.send(`${PASTE.replaceAll("\n", "\r")}\x04`)();
-  expect(box.read("f")).toBe(PASTE);
-  expect((await captures(box, shell)).map((record) => record.raw)).toEqual(["go\r\n"]);
-});
+test.each(["cat", "(read -r x; echo $x; sleep 1; cat)"])(
+  "a paste of 200 KB into %s arrives whole, and is not saved",
+  async (reader) => {
+    const box = sandbox();
+    const shell = await openAuto(box, "bash");
+    shell.type(`echo go; ${reader} > f\r`);
+    await shell.shows(/\ngo$/);
+    await shell.send(`${PASTE.replaceAll("\n", "\r")}\x04`)();
+    expect(box.read("f")).toBe(PASTE);
+    expect((await captures(box, shell)).map((record) => record.raw)).toEqual(["go\r\n"]);
+  },
+);
 
 test("a paste into a program that is not reading waits, and the proxy does not spin", async () => {
   const box = sandbox();

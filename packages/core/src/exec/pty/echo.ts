@@ -35,7 +35,7 @@ export class EchoFilter {
   typed(keys: Buffer): void {
     const earlier = uptimeMs() < this.#deadline ? this.#expected : NOTHING;
     if (earlier.length < LONGEST) this.#expected = Buffer.concat([earlier, echoOf(keys)]);
-    this.#deadline = uptimeMs() + PATIENCE_MS;
+    this.#deadline = Math.max(this.#deadline, uptimeMs() + PATIENCE_MS);
   }
 
   /** How many bytes at the start of a chunk are echo. */
@@ -57,7 +57,9 @@ export class EchoFilter {
     // Output that only begins like the keys, as "yes" after the key "y", is not their echo.
     if (count < chunk.length && !endsInControl) count = count === 0 ? 0 : chunk.lastIndexOf(LF, count - 1) + 1;
     this.#expected = count === chunk.length ? expected.subarray(at) : NOTHING;
-    this.#deadline = uptimeMs() + PATIENCE_MS;
+    // A long paste that has begun to echo goes on only as fast as the command reads it.
+    const isPaste = expected.length > NEVER_DROPPED || this.#deadline === Number.POSITIVE_INFINITY;
+    this.#deadline = isPaste && this.#expected.length > 0 ? Number.POSITIVE_INFINITY : uptimeMs() + PATIENCE_MS;
     return count;
   }
 
