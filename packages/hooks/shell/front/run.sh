@@ -119,10 +119,11 @@ __outkeep_stand_in() {
   # The recorder reads the command's status from us. The command has its descriptors now, so these numbers are free.
   exec 8<>"$__outkeep_fifo.status"
   exec 7<"$__outkeep_fifo.status"
-  __outkeep_start_recorder "$@" &
-  __outkeep_recorder=$!
+  # The traps come first, since whoever has seen output may send a signal.
   for __outkeep_word in $__outkeep_passed_on; do trap "__outkeep_on_signal $__outkeep_word" "$__outkeep_word"; done
   trap '__outkeep_was_woken=1 __outkeep_group_had_it=1' URG
+  __outkeep_start_recorder "$@" &
+  __outkeep_recorder=$!
   # A writer to our stdin must see its reader go when the command closes it.
   exec 7<&- </dev/null
   command -p rm -f "$__outkeep_fifo.status"
