@@ -74,6 +74,7 @@ export async function openShell(box, name, options = {}) {
 
   return {
     ...terminal,
+    box,
     name,
     status: shell.status,
     /** A variable as words that the shell neither splits nor expands. */

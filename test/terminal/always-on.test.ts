@@ -28,8 +28,13 @@ describe.each(HOOKED)("always-on in %s", (name) => {
     box.write("sub/file", "");
     const shell = await openAuto(box, name);
     await shell.run("cd sub");
-    const line = `sh -c 'printf "é  x"; sleep 0.3; exit 7'`;
-    await shell.run(line);
+    const line = `sh -c 'printf "é  x"; read go <gate; sleep 0.3; exit 7'`;
+    await box.run(["mkfifo", "sub/gate"]);
+    const done = shell.send(`${line}\r`);
+    // The proxy's clock has started once it shows output.
+    await shell.shows(/\né {2}x$/);
+    await box.sh("echo >sub/gate");
+    await done();
     expect(await shell.run(`echo ${shell.status}`)).toBe("7");
     const [record] = await captures(box, shell);
     expect(record).toMatchObject({ command: line, cwd: `${box.cwd}/sub`, exitCode: 7, state: "complete" });

@@ -1,9 +1,9 @@
 // The one rule: res is the output of the last command that you ran, or it says that it is not.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { sandbox, slowScript, waitFor } from "../support/sandbox";
-import { aliasLine, openShell } from "../support/shell";
+import { aliasLine, openShell, PROMPT } from "../support/shell";
 import { captures, commandsOf, HOOKED, openAuto, resAfter, stored } from "./support";
 
 const substituted = (name, command) => (name === "tcsh" ? `\`${command}\`` : `$(${command})`);
@@ -76,7 +76,7 @@ describe.each(HOOKED)("res in %s", (name) => {
     for (const line of ["cd sub", "up", "cd nowhere", sets, "res | sort -r | head -1", "res > copy", "outkeep list"])
       await shell.run(line);
     shell.type("clear\r");
-    await expect.poll(shell.screen).not.toContain("outkeep list");
+    await shell.shows(new RegExp(`^\\s*${PROMPT}$`));
     expect(await commandsOf(box, shell)).toEqual(["ls -1 a b"]);
     for (const line of [`grep -l needle ${res}`, "res 1 | xargs grep -l needle"]) {
       await shell.run(line);
@@ -211,6 +211,7 @@ test("a capture that ends in the background does not pass for the last command's
   await shell.run("res");
   box.write("go", "");
   await expect.poll(() => stored(box).every(({ state }) => state === "complete")).toBe(true);
+  await expect.poll(() => readdirSync(join(box.store, "running"))).toEqual([]);
   expect(await shell.run("res; echo $?")).toMatch(/^late\nres: .*ended in the background; res 1 .*`echo mine`\n3$/);
 });
 

@@ -1,9 +1,9 @@
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { entriesUnder } from "../support/files";
 import { sandbox } from "../support/sandbox";
-import { openShell } from "../support/shell";
-import { captures, everythingOnDisk, HOOKED, openAuto, page, resAfter, stored } from "./support";
+import { openShell, PROMPT } from "../support/shell";
+import { captures, copierOf, everythingOnDisk, HOOKED, openAuto, openPager, page, resAfter, stored } from "./support";
 
 const numbers = (count) => Array.from({ length: count }, (_, at) => `${at + 1}\n`).join("");
 
@@ -48,7 +48,7 @@ describe.each(HOOKED)("a pager's text in %s", (name) => {
     const shell = await openShell(box, name, { init, env: { PAGER: "less", LESS: "-R" } });
     await shell.run("echo OLD | catch");
     await expectPatch(box, shell);
-    expect(readdirSync(box.tmp, { recursive: true }).filter((file) => /(pager|feed|tty)\.\d/.test(file))).toEqual([]);
+    expect(entriesUnder(box.tmp).filter(({ path }) => /(pager|feed|tty)\.\d/.test(path))).toEqual([]);
   });
 
   test("is caught for a pager of the user's own, after PATH has changed", async () => {
@@ -69,12 +69,17 @@ describe.each(HOOKED)("a pager's text in %s", (name) => {
 test("a pager that is left early leaves what was read, marked, and ends the command", async () => {
   const box = sandbox();
   const shell = await openAuto(box, "bash");
-  await page(shell, "seq 1000000 | less; echo ${PIPESTATUS[*]} > statuses", /^1\n2\n/);
+  const leave = await openPager(shell, "seq 1000000 | less; echo ${PIPESTATUS[*]} > statuses", /^1\n2\n/);
+  // It writes each byte twice, and the pager's pipe takes 64 KiB.
+  await expect
+    .poll(() => Number(/wchar: (\d+)/.exec(box.read(`/proc/${copierOf(box)}/io`))[1]))
+    .toBeGreaterThan(131_072);
+  await leave();
   const { code, text } = await resAfter(box, shell);
   expect([code, box.read("statuses"), stored(box)[0].state]).toEqual([3, "141 0\n", "interrupted"]);
   expect(text.length > 65536 && numbers(200_000).startsWith(text)).toBe(true);
   // The command is silent when the pager is left, and its next write is its last.
-  await page(shell, "(seq 100; until ! /bin/echo more; do sleep 0.02; done) | less", /^1\n2\n/);
+  await (await openPager(shell, "(seq 100; until ! /bin/echo more; do sleep 0.02; done) | less", /^1\n2\n/))();
   expect(await shell.run("res >/dev/null")).toContain("its pager was left before the end");
 });
 
@@ -87,11 +92,13 @@ test("a pager keeps its status and its files, and can be stopped", async () => {
   expect(await shell.run("echo a | less | cat")).toBe("a");
   await page(shell, "echo unread | { less text; cat; }", "some words");
   expect(shell.screen()).toContain("\nunread\n");
-  const stopped = shell.send("seq 200 | less\r");
-  await shell.shows(/^1\n2\n/);
+  await openPager(shell, "seq 200 | less", /^1\n2\n/);
+  const before = shell.raw().length;
   shell.type("\x1a");
-  await stopped();
-  expect((await resAfter(box, shell)).code).toBe(3);
+  // The prompt may come before less has left the alternate screen, and is then not to be seen.
+  for (const sign of ["\x1b[?1049l", PROMPT]) await expect.poll(() => shell.raw().slice(before)).toContain(sign);
+  shell.type("res >/dev/null; echo status $?\r");
+  await shell.shows(new RegExp(`\nstatus 3\n${PROMPT}$`));
   await page(shell, "fg", /^1\n2\n/);
   expect((await resAfter(box, shell)).code).toBe(1);
 });
@@ -143,7 +150,7 @@ test("a pager's text passes the privacy rules and the masker before any disk", a
   const box = sandbox();
   box.write("text", `hunter2 ghp_aB3dE5fG7hI9jK1lM3nO5pQ7rS9tU1vW3xY5\n${numbers(100_000)}`);
   const shell = await openAuto(box, "bash");
-  await page(shell, " cat text | less", "hunter2");
+  await (await openPager(shell, " cat text | less", "hunter2"))();
   expect(everythingOnDisk(box)).not.toContain("hunter2");
   await page(shell, "head -200 text | less", "hunter2");
   expect(await captures(box, shell)).toMatchObject([{ raw: `hunter2 [masked]\n${numbers(199)}`, masked: 1 }]);

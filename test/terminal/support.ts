@@ -1,6 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
+import { filesUnder } from "../support/files";
 import { openShell } from "../support/shell";
 
 export const HOOKED = ["bash", "zsh", "fish", "tcsh"];
@@ -19,12 +21,6 @@ export const openAuto = (box, name, options = {}) => openShell(box, name, { init
 /** A shell with no set-up, started by `outkeep shell`. */
 export const openProxy = (box, name, args = [], options = {}) =>
   openShell(box, name, { init: false, argv: ["outkeep", "shell", ...args, name], ...options });
-
-function filesUnder(folder) {
-  if (!existsSync(folder)) return [];
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
-  return entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
-}
 
 /** Every record with its raw stdout, oldest first. */
 export function stored(box) {
@@ -52,19 +48,32 @@ export async function resAfter(box, shell) {
   return { code: Number(shown.split("\n").at(-1)), text: box.read(file) };
 }
 
-/** Types a line that opens a pager, waits for it to show `first`, types each [keys, what they show], and leaves it. */
-export async function page(shell, line, first, ...moves) {
+/** Types a line that opens a pager, and waits for it to show `first`. Returns the function that leaves it. */
+export async function openPager(shell, line, first) {
   const done = shell.send(`${line}\r`);
   const sent = shell.raw().length;
   // What an earlier pager left on the screen may look the same, so this one must have printed its prompt too.
   await expect.poll(() => shell.raw().slice(sent)).toMatch(/\n:\x1b|\(END\)|--More--/);
   await shell.shows(first);
+  return () => {
+    shell.type("q");
+    return done();
+  };
+}
+
+/** The pid of the `tee` that copies a pager's text, or "" when it has ended. */
+export const copierOf = ({ root }) => String(spawnSync("pgrep", ["-f", `^tee ${root}/`]).stdout).trim();
+
+/** Opens a pager on a text that fits in a pipe, types each [keys, what they show], and leaves it. */
+export async function page(shell, line, first, ...moves) {
+  const leave = await openPager(shell, line, first);
   for (const [keys, shown] of moves) {
     shell.type(keys);
     await shell.shows(shown);
   }
-  shell.type("q");
-  return done();
+  // A command that is still writing gets only a tenth of a second more.
+  await expect.poll(() => copierOf(shell.box)).toBe("");
+  return leave();
 }
 
 const SHELL_CODE = /\/(snippet|hooks\.\w+|mark\.sh|\.stand-in|bashrc|\.zshenv|\.tcshrc)$/;

@@ -55,7 +55,7 @@ test("where /bin/sh is bash, the command has the keyboard, stops, and is reporte
   box.write("rc", "echo read rc\n");
   const shown = "printenv HISTFILE ENV; wc -l <history";
   expect(await shell.run(`HISTFILE=history ENV=./rc catch --tty job '${shown}'`)).toBe("history\n./rc\n600");
-  await shell.run(`catch --tty job '(${waitFor("go")}; echo alive >ok) &'`);
+  await shell.run(`catch --tty job '(${waitFor("go")}; echo alive >part; mv part ok) &'`);
   expect(await shell.run(`touch go; ${waitFor("ok")}; cat ok`)).toBe("alive");
 });
 
