@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { waitFor } from "../support/sandbox";
 import { logBox } from "./support";
@@ -41,7 +42,9 @@ test("of commands at once, a file goes to the one whose name it follows, and els
   box.write(`${box.bin}/meet`, `#!/bin/sh\n: > ~/$1$2; ${waitFor("~/$1A")}; ${waitFor("~/$1B")}\n`);
   box.write(`${box.bin}/job`, "#!/bin/sh\n$MEET up $1\ngzip -k $1; echo $1 > from$1\n$MEET done $1\n");
   // Outside a subshell, bash would also wait for the sandbox's own process substitutions.
-  await box.ok("(for s in A B; do echo $s > $s; MEET=meet outkeep log --backup job $s & done; wait)");
+  await box.ok(
+    "(for s in A B; do echo $s > $s; done; for s in A B; do MEET=meet outkeep log --backup job $s & done; wait)",
+  );
   expect([await box.chain("A.gz"), await box.chain("B.gz")]).toEqual([["job A"], ["job B"]]);
   expect(await box.tree("B.gz")).toMatch(/^B.gz {2}\(its maker is a guess/);
   expect(await box.tree("--forward A")).not.toContain("B.gz");
@@ -115,8 +118,19 @@ test("the start and the end of the output outlast pruning, until the record is f
   const box = logBox();
   const [long, short] = [await box.logged(log("seq 9999")), await box.logged(log("echo hi"))];
   await box.ok(log("echo other"));
+  await box.ok("catch true");
   box.config({ maxAge: "1ms" });
-  await box.ok("catch true; outkeep gc >/dev/null 2>&1");
+  // A second pruner does all its work just as this one has read the first record.
+  box.write(
+    join(box.home, "rival.cjs"),
+    `const fs = require("node:fs"), { statSync } = fs;
+    fs.statSync = (path, options) => {
+      if (fs.existsSync("rival") || !new Error().stack.includes("keepExcerpt")) return statSync(path, options);
+      require("node:child_process").execSync(": >rival; NODE_OPTIONS= outkeep gc");
+      return statSync(path, options);
+    };`,
+  );
+  await box.ok('NODE_OPTIONS="--require $HOME/rival.cjs" outkeep gc >/dev/null 2>&1; rm rival');
   const kept = await box.sh(`res ${long.id}`);
   expect(kept).toMatchObject({ code: 3, stderr: expect.stringContaining("pruned to its start and end") });
   expect(kept.stdout).toMatch(/^1\n2\n.{8000,8200}\n9999\n$/s);

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { expect } from "vitest";
+import { filesUnder } from "../support/files";
 import { binBox } from "../support/runners";
 
 export const sha256 = (content) => createHash("sha256").update(content).digest("hex");
@@ -38,10 +39,7 @@ export function logBox(box = binBox()) {
       (await ok(`outkeep why ${args}`)).replace(/ {2}\[.*\]$/gm, "").replace(/\b\d\w{7}[a-z]{2}\b/g, "ID"),
     exists: (path) => existsSync(join(box.cwd, path)),
     /** The files under a folder of the store. */
-    stored: (folder) =>
-      readdirSync(join(box.store, folder), { recursive: true, withFileTypes: true })
-        .filter((entry) => entry.isFile())
-        .map((entry) => join(entry.parentPath, entry.name)),
+    stored: (folder) => filesUnder(join(box.store, folder)),
   };
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** Every entry below a folder. When a running program renames a subfolder meanwhile, the listing starts again. */
@@ -13,3 +13,20 @@ export function entriesUnder(folder) {
 }
 
 export const filesUnder = (folder) => entriesUnder(folder).flatMap(({ path, isFile }) => (isFile ? path : []));
+
+/** What the pipes that are under way have saved in the inbox. tee shows each block before it saves it. */
+export const spooled = (box) =>
+  filesUnder(join(box.store, "inbox"))
+    .filter((file) => file.endsWith(".out"))
+    .map(readIfThere)
+    .join("");
+
+/** A running program renames and removes files. */
+export function readIfThere(file) {
+  try {
+    return readFileSync(file, "latin1");
+  } catch (error) {
+    if (error.code === "ENOENT") return "";
+    throw error;
+  }
+}

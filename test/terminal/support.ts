@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
-import { filesUnder } from "../support/files";
+import { filesUnder, readIfThere } from "../support/files";
 import { openShell } from "../support/shell";
 
 export const HOOKED = ["bash", "zsh", "fish", "tcsh"];
@@ -84,16 +84,6 @@ export const everythingOnDisk = (box) =>
     .filter((file) => !SHELL_CODE.test(file))
     .map(readIfThere)
     .join("\n");
-
-/** A running proxy renames and removes files. */
-function readIfThere(file) {
-  try {
-    return readFileSync(file, "latin1");
-  } catch (error) {
-    if (error.code === "ENOENT") return "";
-    throw error;
-  }
-}
 
 /** A process's state, its processor time in ticks, and the page faults of the children that it has waited for. */
 export function statOf(pid) {

@@ -11,6 +11,7 @@ import { type CaptureRecord, readRecord, type StreamName, serializeRecord, tryRe
 
 /** Bytes kept at each end of a stream. */
 const END = 4096;
+const STREAMS = ["stdout", "stderr"] as const;
 
 const excerptsDir = (dir: string): string => `${dir}/provenance/excerpts`;
 
@@ -32,8 +33,10 @@ export function keepExcerpt(dir: string, id: string): void {
   const record = readRecord(dir, id);
   const folder = captureDir(excerptsDir(dir), id);
   const caveats = record.caveat === undefined ? [] : [record.caveat];
-  for (const stream of ["stdout", "stderr"] as const) {
-    const { bytes, size } = endsOf(`${captureDir(dir, id)}/${stream}`);
+  const ends = STREAMS.map((stream) => ({ stream, ...endsOf(`${captureDir(dir, id)}/${stream}`) }));
+  // Another pruner has kept the excerpt and removed the capture, whose streams then look empty.
+  if (!existsSync(captureDir(dir, id))) return;
+  for (const { stream, bytes, size } of ends) {
     publishFile(dir, `${folder}/${stream}`, bytes);
     record.sizes[stream] = bytes.length;
     const lost = size - bytes.length;
