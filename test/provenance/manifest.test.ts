@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { userBox } from "../support/limits";
+import { waitFor } from "../support/sandbox";
 import { AWKWARD_NAMES, logBox } from "./support";
 
 const NAME = "cmdlog_history.log";
@@ -75,6 +76,16 @@ test("commands at once lose no line", async () => {
   await box.ok("(for f in 1 2 3 4 5 6; do outkeep log --manifest echo $f > $f & done; wait)");
   expect(withoutTimes(box.read(NAME)).sort()).toEqual([..."123456"].map((f) => [f, `echo ${f} > ${f}`]));
   expect(await box.ok("ls | wc -l")).toBe("7\n");
+});
+
+test("a command that began later, and only saw a file appear, does not keep its line", async () => {
+  const box = logBox();
+  const log = "outkeep log --manifest -c";
+  const maker = `: >~/up; ${waitFor("~/later")}; echo 1 >a; : >~/made; ${waitFor("~/over")}`;
+  // A manifest's times are whole seconds.
+  await box.ok(`(${log} '${maker}' & ${waitFor("~/up")}; sleep 1
+    ${log} ': >~/later; ${waitFor("~/made")}; echo 2 >b'; : >~/over; wait)`);
+  expect(withoutTimes(box.read(NAME))[0]).toEqual(["a", expect.stringContaining("echo 1 >a")]);
 });
 
 test("a link in its place is not written through", async () => {

@@ -29,6 +29,11 @@ function commandField({ record, guessed, rivals }: Deed): string {
   return commandLineOf(record) + (guessed ? "  # probably" : "");
 }
 
+/** Whether this store wrote a line. It may name a command that only saw the file appear, before its maker had ended. */
+function isOwnLine(makers: Makers, path: string, line: string): boolean {
+  return Array.from(makers.deeds({ path })).some(({ record }) => line.startsWith(record.start.slice(0, 19)));
+}
+
 /**
  * A line for each file of a folder that a logged command made, the oldest first. Lines of the folder's own
  * manifest stay while their files do, since they may come from another person's store.
@@ -48,7 +53,8 @@ function linesOf(catalog: Catalog, folder: string): string {
     const name = nameField(file);
     const theirs = stored.get(name);
     const time = `${record?.start.slice(0, 19)}Z`;
-    if (deed === undefined || (theirs !== undefined && theirs.slice(0, 20) > time)) {
+    const isLater = theirs !== undefined && theirs.slice(0, 20) > time;
+    if (deed === undefined || (isLater && !isOwnLine(makers, join(folder, file), theirs))) {
       return theirs === undefined ? [] : [{ order: theirs, line: theirs }];
     }
     return [
