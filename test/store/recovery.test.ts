@@ -119,3 +119,19 @@ test("a torn line in a terminal's history spoils nothing", async () => {
   );
   expect(result).toMatchObject({ code: 0, stdout: "b\na\n" });
 });
+
+test("a capture that has ended is the newest, also while its recorder is held up before the history", async () => {
+  const box = binBox();
+  box.write(
+    "held.cjs",
+    `const fs = require("node:fs"), { renameSync } = fs;
+    fs.renameSync = (from, to) => {
+      renameSync(from, to);
+      if (to.endsWith("/record.json") && fs.readFileSync(to, "utf8").includes('"complete"'))
+        require("node:child_process").execSync(': >held; ${waitFor("go")}');
+    };`,
+  );
+  const script = `catch -q --name n echo old; NODE_OPTIONS='--require ./held.cjs' catch -q --name n echo new &
+    ${waitFor("held")}; res; res @n; res 1; : >go; wait $!; res 1`;
+  expect(await box.sh(script)).toMatchObject({ stdout: "new\nnew\nold\nold\n", stderr: "" });
+});

@@ -42,15 +42,21 @@ export function publishCapture(dir: string, ended: CaptureRecord, isLate = false
   return record;
 }
 
-/** Publishes what shells and killed recorders left. Returns what it could not, as in a read-only store, the latest first. */
+/**
+ * Publishes what shells and killed recorders left. Returns what it could not, as in a read-only store, and what a live
+ * recorder is in the midst of publishing, the latest first.
+ */
 export function recoverCaptures(dir: string): { unpublished: CaptureRecord[]; stuck: StuckEntry[] } {
   const stuck = publishInbox(dir);
   const unpublished: CaptureRecord[] = [];
   for (const id of runningIds(dir).reverse()) {
     let record: CaptureRecord | undefined;
     try {
-      const { recorder } = readStoredRecord(dir, id);
-      if (isAlive(recorder) !== false || !runningIds(dir).includes(id)) continue;
+      const stored = readStoredRecord(dir, id);
+      const { recorder } = stored;
+      const isDead = isAlive(recorder) === false;
+      if (!isDead && stored.state !== "running") unpublished.unshift(stored);
+      if (!isDead || !runningIds(dir).includes(id)) continue;
       if (recorder.inbox !== undefined && existsSync(entryFile(dir, recorder.inbox, "note"))) continue;
       record = readSettledRecord(dir, id);
       prepareStore(dir);
