@@ -23,10 +23,14 @@ function sessionFromPs(pid: number): string | undefined {
   const ps = (...args: string[]): string =>
     childProcesses().execFileSync(systemProgram("ps"), args, { encoding: "utf8", env: { LC_ALL: "C", TZ: "UTC" } });
   if (!attempt(() => withFile("/dev/tty", "r", () => true))) return undefined;
-  const [oldest] = ps("-t", ps("-o", "tty=", "-p", String(pid)).trim(), "-o", "pid=", "-o", "lstart=")
-    .trim()
-    .split("\n")
-    .map((line) => ({ pid: Number.parseInt(line, 10), time: Date.parse(`${line.replace(/^\s*\d+/, "")} UTC`) }))
+  const terminal = ps("-o", "tty=", "-p", String(pid)).trim();
+  const rows = Array.from(
+    ps("-t", terminal, "-o", "pid=", "-o", "ppid=", "-o", "lstart=").matchAll(/^ *(\d+) +(\d+)(.*)/gm),
+    ([, own, parent, started]) => ({ pid: Number(own), parent: Number(parent), time: Date.parse(`${started} UTC`) }),
+  );
+  // The times are whole seconds, within which the pids may have wrapped around. But no child is older than its parent.
+  const [oldest] = rows
+    .filter(({ parent }) => !rows.some((row) => row.pid === parent))
     .sort((a, b) => a.time - b.time || a.pid - b.pid);
   return oldest && `p${oldest.pid}-${oldest.time}`;
 }
