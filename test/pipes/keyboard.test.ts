@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { spooled } from "../support/files";
 import { RUNNERS, runnerBox, SETUPS } from "../support/runners";
 import { slowScript, waitFor } from "../support/sandbox";
 import { openShell } from "../support/shell";
@@ -46,10 +47,10 @@ describe.each(RUNNERS)("$name", (runner) => {
 
 describe.each(SETUPS)("with $name", (setup) => {
   test("Ctrl-C on slow | catch keeps what came so far", async () => {
-    const { shell } = await interactive(setup);
+    const { box, shell } = await interactive(setup);
     await shell.run("echo older | catch");
     const ended = shell.send("./slow | catch\r");
-    await shell.shows("first");
+    await expect.poll(() => spooled(box)).toContain("first\n");
     shell.type("\x03");
     await ended();
     expect(await shell.run("res; echo $?")).toMatch(/^first\nres: capture \w+ is not whole: it was interrupted.*\n3$/);

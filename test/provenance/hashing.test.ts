@@ -44,7 +44,7 @@ test.each([
   await terminal.shows(progress);
   terminal.type("\x03");
   expect((await terminal.exited).exitCode).toBe(5);
-  await expect.poll(terminal.screen).toBe("made");
+  await expect.poll(terminal.screen).toMatch(/^made(\n\^C)?$/);
   const record = await box.json("");
   expect(record.files.at(-1)).toMatchObject({ change: "created", sha256: null });
   expect(record.notes[0]).toMatch(/has no checksum: hashing was interrupted$/);

@@ -11,8 +11,9 @@ test("records and backups outlive the pruning of their output", async () => {
   const box = logBox();
   await logChain(box);
   const { id } = await box.json("");
+  await box.sh("catch true; catch true");
   box.config({ maxCaptures: 1 });
-  await box.sh("catch true; catch true; outkeep gc");
+  await box.sh("outkeep gc");
   expect(await box.ok("outkeep list")).not.toContain(id);
   expect(await box.chain("b")).toEqual(CHAIN);
   expect(await box.ok("outkeep restore b --to -")).toBe("ba\n");

@@ -6,7 +6,7 @@ test("no input in any form is reused: closed, an empty file, an ended pipe or so
   const script = `catch --ttl 1m count; catch --ttl 1m count <&-; : >empty; catch --ttl 1m count <empty
     exec 3< <(:); wait $!; catch --ttl 1m count <&3`;
   expect(await box.words(script)).toBe("1 1 1 1");
-  expect((await box.run(["catch", "--ttl", "1m", "count"])).stdout).toBe("1\n");
+  expect((await box.run(["sh", "-c", "read -r _; exec catch --ttl 1m count"])).stdout).toBe("1\n");
 });
 
 test("a run with input is neither answered nor offered, and loses none of it", async () => {

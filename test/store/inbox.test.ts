@@ -1,8 +1,9 @@
 // `cmd | catch` and `cmd | t N` without Node, and what the rest of the store makes of them.
 import { randomBytes } from "node:crypto";
-import { readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { spooled } from "../support/files";
 import { DIST, killGroup, NODE, sandbox, slowScript, waitFor } from "../support/sandbox";
 import { openShell } from "../support/shell";
 
@@ -69,8 +70,7 @@ test.each(["SIGKILL", "SIGINT", "SIGTERM"])("after %s, res gives the bytes so fa
   const box = await withInbox();
   const pipe = box.start(["catch"], { keepStdin: true });
   pipe.child.stdin.write("part\n");
-  const spool = () => readdirSync(`${box.store}/inbox`).find((name) => name.endsWith(".out"));
-  await expect.poll(() => spool() && statSync(`${box.store}/inbox/${spool()}`).size).toBe(5);
+  await expect.poll(() => spooled(box)).toBe("part\n");
   if (signal === "SIGKILL") killGroup(pipe.pid);
   else pipe.child.kill(signal);
   expect(await pipe.done).toMatchObject({ signal, stdout: "part\n", stderr: "" });
@@ -81,7 +81,7 @@ test("a killed pipe stays behind a later one when its publisher dies half way", 
   const box = await withInbox();
   const pipe = box.start(["catch"], { keepStdin: true });
   pipe.child.stdin.write("part\n");
-  await expect.poll(pipe.stdout).toBe("part\n");
+  await expect.poll(() => spooled(box)).toBe("part\n");
   killGroup(pipe.pid);
   await pipe.done;
   // Files get their times in ticks of up to 10 ms, and the later pipe must begin in a later one.
@@ -102,8 +102,9 @@ test("a killed pipe stays behind a later one when its publisher dies half way", 
 
 test("a reader that leaves ends the pipe at its next write, and a failed stdout is an error", async () => {
   const box = await withInbox();
-  const left = await box.sh(`{ echo a; ${waitFor("gone")}; echo b; ${waitFor("ended")}; } |
-    { catch; echo $? >ended; } | { head -1; exec <&-; : >gone; }; cat ended; res >/dev/null 2>&1; echo $?`);
+  // The shell holds a copy of the pipe's reading end until it has started the last stage.
+  const left = await box.sh(`{ echo a; ${waitFor("gone")}; ${waitFor("started")}; echo b; ${waitFor("ended")}; } |
+    { catch; echo $? >ended; } | { head -1; exec <&-; : >gone; } & : >started; wait $!; cat ended; res >/dev/null 2>&1; echo $?`);
   expect(left).toMatchObject({ stdout: "a\n141\n3\n", stderr: "" });
   const full = await box.sh("for n in 3 500000; do seq $n | catch >/dev/full; echo $?; res | wc -l; done");
   expect(full).toMatchObject({ stdout: "1\n3\n1\n500000\n", stderr: "catch: no space left on device\n".repeat(2) });
@@ -161,7 +162,7 @@ test.each(["bash", "zsh", "fish"])("%s notes the line and status, and Ctrl-C int
   // Here the capture is published before the prompt hook writes its note.
   await shell.run("echo c | catch; outkeep list >/dev/null");
   const done = shell.send("sh -c 'echo started; exec sleep 99' | catch\r");
-  await expect.poll(shell.screen).toMatch(/^started$/m);
+  await expect.poll(() => spooled(box)).toContain("started\n");
   shell.type("\x03");
   await done();
   await shell.run("res --json 0 >0; res --json 1 >1; res --json 3 >3");

@@ -12,7 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = join(ROOT, "dist");
@@ -47,7 +47,8 @@ export function sandbox({ dist = DIST } = {}) {
   const cleanups = [];
   onTestFinished(async () => {
     for (const cleanup of cleanups.reverse()) await cleanup();
-    rmSync(root, { recursive: true, force: true, maxRetries: 10 });
+    // A recorder or pruner in the background may be writing its last files, and Node's own retries do not list again.
+    await vi.waitFor(() => rmSync(root, { recursive: true, force: true }), { timeout: 30_000 });
   });
 
   /** Starts a program in a session of its own, so with no terminal. `done` settles when its output has ended. */
