@@ -101,6 +101,10 @@ export class Line {
     this.#output.maySave = this.#plan.mayRecord;
   }
 
+  get text(): string {
+    return this.#text;
+  }
+
   get cwd(): string {
     return this.#start.cwd;
   }

@@ -1,11 +1,12 @@
 import { EchoFilter, type MarkHandler, type Size } from "../exec";
 import { defaultStoreDir, terminalKey } from "../store";
-import { currentFolder, reasonOf, writePrivate } from "../system";
+import { currentFolder, encodeBytes, reasonOf, writePrivate } from "../system";
 import { cleanBytes } from "../text";
 import { BetweenLines } from "./between-lines";
 import type { Channel } from "./channel";
 import { diagnose } from "./diagnosis";
 import type { Display } from "./display";
+import { splitEntry } from "./history-entry";
 import { Keeper } from "./keeper";
 import { Line, type LineContext } from "./line";
 import { Pagers } from "./pagers";
@@ -256,8 +257,7 @@ export class Session implements MarkHandler {
     if (!this.#isFresh(turn)) return;
     const { keeper, policy } = this.#context;
     const terminal = terminalKey(name || "none");
-    // bash's `history 1` puts the entry's number in front.
-    const text = told.join("\x1f").replace(/^ *\d+[ *] |\n$/g, "");
+    const { text, stray } = splitEntry(told.join("\x1f"), this.#line?.text ?? "");
     const isRefused =
       this.#line === undefined && terminal === keeper.terminal && this.#between.endsInRefusal(this.#isTcsh);
     if (isRefused) this.#safely(() => keeper.skip(REFUSED.why));
@@ -268,6 +268,7 @@ export class Session implements MarkHandler {
       if (text !== "") line.retell(text);
       line.end(status, cwd);
     });
+    if (stray !== "") this.#options.display.show(encodeBytes(stray.replaceAll("\n", "\r\n")));
     this.#safely(() => {
       this.#variables.adopt(name);
       keeper.moveTo(defaultStoreDir(), terminal);

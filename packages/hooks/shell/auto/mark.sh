@@ -15,9 +15,11 @@ if [ "$1" = start ]; then
   done
   printf '\033]6973;%s;aliases%s%s%s\007' "$secret" "$names" "$values" "$secret"
   read -r entry
-  printf '\033]6973;%s;start\037history\037%s\037%s\037\037' "$secret" "$entry" "$2"
-  while IFS='' read -r line; do printf '%s\n' "$line"; done
-  printf '%s\007' "$secret"
+  # One write, so that what a background job prints does not land inside the mark.
+  text=''
+  while IFS='' read -r line; do text="$text$line
+"; done
+  printf '\033]6973;%s;start\037history\037%s\037%s\037\037%s%s\007' "$secret" "$entry" "$2" "$text" "$secret"
   exit 0
 fi
 
