@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { spooled } from "../support/files";
+import { savedOutput } from "../support/files";
 import { RUNNERS, runnerBox, SETUPS } from "../support/runners";
 import { slowScript, waitFor } from "../support/sandbox";
 import { openShell } from "../support/shell";
@@ -50,7 +50,7 @@ describe.each(SETUPS)("with $name", (setup) => {
     const { box, shell } = await interactive(setup);
     await shell.run("echo older | catch");
     const ended = shell.send("./slow | catch\r");
-    await expect.poll(() => spooled(box)).toContain("first\n");
+    await expect.poll(() => savedOutput(box)).toContain("first\n");
     shell.type("\x03");
     await ended();
     expect(await shell.run("res; echo $?")).toMatch(/^first\nres: capture \w+ is not whole: it was interrupted.*\n3$/);

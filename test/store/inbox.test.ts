@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { spooled } from "../support/files";
+import { savedOutput } from "../support/files";
 import { DIST, killGroup, NODE, sandbox, slowScript, waitFor } from "../support/sandbox";
 import { openShell } from "../support/shell";
 
@@ -70,7 +70,7 @@ test.each(["SIGKILL", "SIGINT", "SIGTERM"])("after %s, res gives the bytes so fa
   const box = await withInbox();
   const pipe = box.start(["catch"], { keepStdin: true });
   pipe.child.stdin.write("part\n");
-  await expect.poll(() => spooled(box)).toBe("part\n");
+  await expect.poll(() => savedOutput(box)).toContain("part\n");
   if (signal === "SIGKILL") killGroup(pipe.pid);
   else pipe.child.kill(signal);
   expect(await pipe.done).toMatchObject({ signal, stdout: "part\n", stderr: "" });
@@ -81,7 +81,7 @@ test("a killed pipe stays behind a later one when its publisher dies half way", 
   const box = await withInbox();
   const pipe = box.start(["catch"], { keepStdin: true });
   pipe.child.stdin.write("part\n");
-  await expect.poll(() => spooled(box)).toBe("part\n");
+  await expect.poll(() => savedOutput(box)).toContain("part\n");
   killGroup(pipe.pid);
   await pipe.done;
   // Files get their times in ticks of up to 10 ms, and the later pipe must begin in a later one.
@@ -162,7 +162,7 @@ test.each(["bash", "zsh", "fish"])("%s notes the line and status, and Ctrl-C int
   // Here the capture is published before the prompt hook writes its note.
   await shell.run("echo c | catch; outkeep list >/dev/null");
   const done = shell.send("sh -c 'echo started; exec sleep 99' | catch\r");
-  await expect.poll(() => spooled(box)).toContain("started\n");
+  await expect.poll(() => savedOutput(box)).toContain("started\n");
   shell.type("\x03");
   await done();
   await shell.run("res --json 0 >0; res --json 1 >1; res --json 3 >3");

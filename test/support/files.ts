@@ -14,10 +14,10 @@ export function entriesUnder(folder) {
 
 export const filesUnder = (folder) => entriesUnder(folder).flatMap(({ path, isFile }) => (isFile ? path : []));
 
-/** What the pipes that are under way have saved in the inbox. tee shows each block before it saves it. */
-export const spooled = (box) =>
-  filesUnder(join(box.store, "inbox"))
-    .filter((file) => file.endsWith(".out"))
+/** The stdout that is in the store so far, in the inbox or in a capture. A pipe shows each block before it saves it. */
+export const savedOutput = (box) =>
+  filesUnder(box.store)
+    .filter((file) => /\/inbox\/[^/]*\.out$|\/captures\/.*\/stdout$/.test(file))
     .map(readIfThere)
     .join("");
 

@@ -3,7 +3,18 @@ import { describe, expect, test } from "vitest";
 import { entriesUnder } from "../support/files";
 import { sandbox } from "../support/sandbox";
 import { openShell, PROMPT } from "../support/shell";
-import { captures, copierOf, everythingOnDisk, HOOKED, openAuto, openPager, page, resAfter, stored } from "./support";
+import {
+  captures,
+  copierOf,
+  everythingOnDisk,
+  HOOKED,
+  openAuto,
+  openPager,
+  page,
+  resAfter,
+  statOf,
+  stored,
+} from "./support";
 
 const numbers = (count) => Array.from({ length: count }, (_, at) => `${at + 1}\n`).join("");
 
@@ -92,11 +103,21 @@ test("a pager keeps its status and its files, and can be stopped", async () => {
   expect(await shell.run("echo a | less | cat")).toBe("a");
   await page(shell, "echo unread | { less text; cat; }", "some words");
   expect(shell.screen()).toContain("\nunread\n");
-  await openPager(shell, "seq 200 | less", /^1\n2\n/);
-  const before = shell.raw().length;
-  shell.type("\x1a");
-  // The prompt may come before less has left the alternate screen, and is then not to be seen.
-  for (const sign of ["\x1b[?1049l", PROMPT]) await expect.poll(() => shell.raw().slice(before)).toContain(sign);
+  const pager = `less --tag-file=${box.root}`;
+  await openPager(shell, `seq 200 | ${pager}`, /^1\n2\n/);
+  const pid = (await box.run(["pgrep", "-f", `^${pager}`])).stdout.trim();
+  // less can miss a signal that comes before it waits for a key.
+  await expect.poll(() => statOf(pid).state).toBe("S");
+  // The first prompt may come before less has put the terminal back, so Enter asks for another.
+  for (const [key, ...signs] of [
+    ["\x1a", "\x1b[?1049l", PROMPT],
+    ["\r", PROMPT],
+  ]) {
+    const before = shell.raw().length;
+    shell.type(key);
+    for (const sign of signs) await expect.poll(() => shell.raw().slice(before)).toContain(sign);
+    await expect.poll(() => statOf(pid).state).toBe("T");
+  }
   shell.type("res >/dev/null; echo status $?\r");
   await shell.shows(new RegExp(`\nstatus 3\n${PROMPT}$`));
   await page(shell, "fg", /^1\n2\n/);
