@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { sandbox, slowScript, waitFor } from "../support/sandbox";
-import { aliasLine, openShell, PROMPT } from "../support/shell";
+import { aliasLine, IS_OLD_BASH, openShell, PROMPT } from "../support/shell";
 import { captures, commandsOf, HOOKED, openAuto, resAfter, stored } from "./support";
 
 const substituted = (name, command) => (name === "tcsh" ? `\`${command}\`` : `$(${command})`);
@@ -250,4 +250,14 @@ test("the user's maskPatterns apply to the output and to the line", async () => 
   const shell = await openAuto(box, "bash");
   expect(await shell.run("echo acme-123456")).toBe("acme-123456");
   expect(await captures(box, shell)).toMatchObject([{ command: "echo [masked]", raw: "[masked]\r\n" }]);
+});
+
+test("text that lands amid bash's report of a line is shown, and is no part of its command", async () => {
+  const box = sandbox();
+  // The trap prints where a background job only seldom would: just before the history entry.
+  const after = `set -T; trap '[[ $BASH_COMMAND != *"builtin history 1" ]] || echo job done' DEBUG`;
+  const shell = await openAuto(box, "bash", { after });
+  // An old bash reports no entry.
+  expect(await shell.run("echo mine")).toBe(IS_OLD_BASH ? "mine" : "mine\njob done");
+  expect(await captures(box, shell)).toMatchObject([{ command: "echo mine", raw: "mine\r\n" }]);
 });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { sandbox, waitFor } from "../support/sandbox";
-import { openShell, PROMPT } from "../support/shell";
+import { IS_OLD_BASH, openShell, PROMPT } from "../support/shell";
 import { captures, commandsOf, everythingOnDisk, HOOKED, IS_SET, openAuto, stored } from "./support";
 
 const TOKEN_BODY = "aB3dE5fG7hI9jK1lM3nO5pQ7rS9tU1vW3xY5";
@@ -118,6 +118,58 @@ test("zsh's HIST_REDUCE_BLANKS does not hide a leading space", async () => {
   const box = sandbox();
   const shell = await openAuto(box, "zsh", { before: "setopt hist_reduce_blanks" });
   await expectSkipped(box, shell, " echo hunter2", "began with a space");
+});
+
+describe("bash, when a background job prints into a line that is being edited", () => {
+  /** Types a word and a Tab, whose answer may take any time. Then erases the line, if asked to, and has the job print. */
+  async function disturbed(box, erase, printed) {
+    box.write("job", `#!/bin/sh\n${waitFor("go")}; printf '${printed}'\n`);
+    const shell = await openAuto(box, "bash", { before: "HISTCONTROL=ignoreboth" });
+    await shell.run("sh -c './job &'");
+    await shell.run("echo older");
+    shell.type("echo zz\t");
+    await shell.shows(/echo zz$/);
+    shell.type(erase);
+    if (erase !== "") await shell.shows(new RegExp(`${PROMPT}$`));
+    box.write("go", "");
+    await shell.shows(/halfway/);
+    return shell;
+  }
+
+  test.each([
+    ["Ctrl-U", "\x15", "halfway\\n", " echo hunter2\r"],
+    ["Ctrl-U, with no line end", "\x15", "halfway", " echo hunter2\r"],
+    ["Backspace", "\x7f".repeat(7), "halfway\\n", " echo hunter3\x7f2\r"],
+    ["Ctrl-U, before a paste", "\x15", "halfway\\n", "\x1b[200~ echo hunter2\x1b[201~\r"],
+  ])("a leading space still counts after %s", async (_, erase, printed, keys) => {
+    const box = sandbox();
+    const shell = await disturbed(box, erase, printed);
+    await shell.send(keys)();
+    expect(await shell.run("res; echo $?")).toMatch(/^res: .*was skipped: .*background job.*\n1$/s);
+    expect(everythingOnDisk(box)).not.toContain("hunter2");
+  });
+
+  test("the history entry, where bash gives one, shows that a space was within the line", async () => {
+    const box = sandbox();
+    const shell = await disturbed(box, "", "halfway\\n");
+    await shell.send(" more\r")();
+    expect(await shell.run("res")).toMatch(IS_OLD_BASH ? /was skipped: .*background job/ : /^zz more$/);
+    expect(await commandsOf(box, shell)).toContain(IS_OLD_BASH ? "echo older" : "echo zz more");
+  });
+});
+
+test("bash saves a repeated line that was edited, wraps before a space, or has indented rows", async () => {
+  const box = sandbox();
+  const shell = await openAuto(box, "bash", { before: "HISTCONTROL=ignoreboth", columns: 40 });
+  const word = "x".repeat(40 - `${PROMPT} echo `.length);
+  for (const [keys, command] of [
+    [`echo ${word}y\x7f end\r`, `echo ${word} end`],
+    ["echox\x7f 'a\r  b'\r", "echo 'a\n  b'"],
+    ["no\x15echo yes\r", "echo yes"],
+  ]) {
+    for (const _ of [1, 2]) await shell.send(keys)();
+    expect((await commandsOf(box, shell)).slice(-2)).toEqual([command, command]);
+  }
 });
 
 test("a token that is coloured or split over two writes never reaches the disk", async () => {

@@ -27,6 +27,11 @@ export class AwaitedEcho {
   #promptedAt = 0;
   #hasStarted = true;
 
+  /** The keys since the prompt. */
+  get typed(): string {
+    return this.#typed;
+  }
+
   get #isEarly(): boolean {
     return uptimeMs() < this.#promptedAt + TYPED_AHEAD_MS;
   }

@@ -25,6 +25,7 @@ export interface SessionOptions {
 const LONGEST_BODY_LINE = 64 * 1024;
 const NO_END: Skip = { why: "the shell did not report its end (if its prompt hook was replaced, open a new terminal)" };
 const REFUSED: Skip = { why: "the shell refused its line" };
+const IN_DOUBT: Skip = { why: "its line may have begun with a space, behind a background job's text" };
 const NO_START: Skip = { why: "the shell's hooks did not report its line (outkeep doctor tells more)" };
 
 /**
@@ -265,7 +266,9 @@ export class Session implements MarkHandler {
     this.#closeLine((line) => {
       // The first prompt of another shell on this terminal ends the line that started it.
       if (terminal !== keeper.terminal) line.skip(SESSION);
+      // bash gives no history entry for a line that it has left out for its leading space.
       if (text !== "") line.retell(text);
+      else if (this.#typed.isInDoubt) line.skip(IN_DOUBT);
       line.end(status, cwd);
     });
     if (stray !== "") this.#options.display.show(encodeBytes(stray.replaceAll("\n", "\r\n")));

@@ -1,6 +1,7 @@
 import type { Size } from "../exec";
 import { cleanBytes } from "../text";
 import { AwaitedEcho } from "./awaited-echo";
+import { mayHideSpace } from "./hidden-space";
 
 const LONGEST_PROMPT = 16 * 1024;
 const LONGEST_ECHO = 256 * 1024;
@@ -10,12 +11,15 @@ const UNEDITED = /^([ -~]*)\r\n(?:\x1b\[\?2004l\r)?(?:\1\r\n)?$/;
 const AFTER_PROMPT = "\u2063";
 const AFTER_CONTINUATION = "\u2064";
 const CONTINUATION = new RegExp(`^.*${AFTER_CONTINUATION}`, "gm");
+const INDENTED_ROW = new RegExp(`\\n(?!.*${AFTER_CONTINUATION}) +\\S`);
 
 /**
  * Reads a command line off the screen. bash tells it to no hook before the command runs, short of a fork or of
  * taking the DEBUG trap, and the proxy must know then whether to record. It stays in memory.
  */
 export class TypedLine {
+  /** The line that was taken last shows no leading space, but its keys may have had one. */
+  isInDoubt = false;
   /** The last row of the prompt, which the editor moves across. */
   #prompt: string | undefined;
   #echo = "";
@@ -74,8 +78,10 @@ export class TypedLine {
    * Before 5.1, bash runs its prompt hooks between pasted lines and draws no prompt. The next is then in the rest.
    */
   take(): string | undefined {
+    const shown = this.#prompt === undefined ? this.#rest : this.#shown();
+    const text = shown?.replace(CONTINUATION, "").trimEnd();
+    this.isInDoubt = /^\S/.test(text ?? "") && mayHideSpace(this.#awaited.typed, INDENTED_ROW.test(shown ?? ""));
     this.#awaited.lineStarted();
-    const text = this.#prompt === undefined ? this.#rest : this.#shown();
     this.#rest = /\n(.+)/s.exec(text ?? "")?.[1];
     return text;
   }
@@ -86,7 +92,7 @@ export class TypedLine {
     if (plain !== undefined) return plain;
     const shown = cleanBytes(Buffer.from(this.#prompt + this.#echo, "latin1"), this.#size()).toString();
     const start = shown.lastIndexOf(AFTER_PROMPT) + 1;
-    return start === 0 ? undefined : shown.slice(start).replace(CONTINUATION, "").trimEnd();
+    return start === 0 ? undefined : shown.slice(start);
   }
 
   reset(): void {
@@ -95,5 +101,6 @@ export class TypedLine {
     this.#foreign = "";
     this.#hasOverflowed = false;
     this.#wasEntered = false;
+    this.isInDoubt = false;
   }
 }
