@@ -255,9 +255,9 @@ test("the user's maskPatterns apply to the output and to the line", async () => 
 test("text that lands amid bash's report of a line is shown, and is no part of its command", async () => {
   const box = sandbox();
   // The trap prints where a background job only seldom would: just before the history entry.
-  const after = `set -T; trap '[[ $BASH_COMMAND != *"builtin history 1" ]] || echo job done' DEBUG`;
+  const after = `set -T; trap '[[ $BASH_COMMAND != *"builtin history 1" ]] || printf "took 123456"' DEBUG`;
   const shell = await openAuto(box, "bash", { after });
   // An old bash reports no entry.
-  expect(await shell.run("echo mine")).toBe(IS_OLD_BASH ? "mine" : "mine\njob done");
+  expect(await shell.run("echo mine")).toBe(IS_OLD_BASH ? "mine" : "mine\ntook 123456");
   expect(await captures(box, shell)).toMatchObject([{ command: "echo mine", raw: "mine\r\n" }]);
 });
