@@ -147,12 +147,13 @@ test("huge output, a runaway expression and a huge diff stay in bounds", async (
   const line = box.save("one", [...new Array(128).fill(Buffer.alloc(2 ** 20, "x")), "needle"]);
   const many = box.save("many", [...new Array(32).fill(Buffer.alloc(2 ** 20, "a line, 16 long\n")), "needle"]);
   const border = box.save("border", `${"x".repeat(2 ** 16 - 3)}border${"x".repeat(2 ** 17)}border\n`);
-  const { call } = await connect(box);
+  const { call, pages } = await connect(box);
   expect(await call("read", { ref: line })).toMatch(/"lines":"1-","offset":\d+\}\]$/);
-  expect(await call("search", { pattern: "needle" })).toMatch(
-    /\n2097153: needle\n.*\n1: \[offset 134217628\] …x{100}needle\n/,
+  // On a slow machine a call's time runs out, and the next page goes on.
+  expect((await pages("search", { pattern: "needle" })).join("\n")).toMatch(
+    /\n2097153: needle\n.*\n1: \[offset 134217628\] …x{100}needle\n/s,
   );
-  expect(bodyOf(await call("read", { ref: many, lines: "-1" }))).toBe("needle\n");
+  expect(bodyOf((await pages("read", { ref: many, lines: "-1" })).at(-1))).toBe("needle\n");
   expect((await call("search", { pattern: "border", ref: border })).match(/^1: .offset \d+/gm)).toEqual([
     "1: [offset 65433",
   ]);
