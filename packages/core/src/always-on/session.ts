@@ -207,7 +207,7 @@ export class Session implements MarkHandler {
     if (this.#line !== undefined || keeper.terminal === "") return;
     keeper.settle();
     keeper.refresh();
-    const text = source === "echo" ? afterExpansion(this.#typed.take()) : told.join("\x1f").replace(/\n$/, "");
+    const text = source === "echo" ? this.#typed.take() : told.join("\x1f").replace(/\n$/, "");
     const isTcsh = source === "history";
     this.#isTcsh = isTcsh;
     const mayBeEmpty = isTcsh && `${entry} ${text}` === this.#lastEntry;
@@ -294,9 +294,4 @@ export class Session implements MarkHandler {
 function aliasesOf(fields: readonly string[]): Map<string, string> {
   const count = Math.floor(fields.length / 2);
   return new Map(fields.slice(0, count).map((name, at) => [name, fields[count + at] ?? ""]));
-}
-
-/** After `!!` and its like, bash prints the line that it will run below the typed one. */
-function afterExpansion(text: string | undefined): string | undefined {
-  return /^(?:\^|\S.*![^\s=(]|![^\s=(]).*\n(.+)$/.exec(text ?? "")?.[1] ?? text;
 }

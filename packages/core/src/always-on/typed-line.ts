@@ -83,7 +83,7 @@ export class TypedLine {
     this.isInDoubt = /^\S/.test(text ?? "") && mayHideSpace(this.#awaited.typed, INDENTED_ROW.test(shown ?? ""));
     this.#awaited.lineStarted();
     this.#rest = /\n(.+)/s.exec(text ?? "")?.[1];
-    return text;
+    return afterExpansion(text);
   }
 
   #shown(): string | undefined {
@@ -103,4 +103,9 @@ export class TypedLine {
     this.#wasEntered = false;
     this.isInDoubt = false;
   }
+}
+
+/** After `!!` and its like, bash prints the line that it will run below the typed one. */
+function afterExpansion(text: string | undefined): string | undefined {
+  return /^(?:\^|\S.*![^\s=(]|![^\s=(]).*\n(.+)$/.exec(text ?? "")?.[1] ?? text;
 }
